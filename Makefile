@@ -33,7 +33,7 @@ test-kernels:
 	@tools/testing/run.sh kernels
 
 coverage:
-	@tools/testing/coverage.sh
+	@tools/testing/e2e/coverage.sh
 
 bench:
 	@tools/testing/bench/run.sh

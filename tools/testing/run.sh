@@ -9,14 +9,16 @@ cd "$(dirname "$0")"
 # shellcheck source=tools/sim/machine/vm.sh
 . ../sim/machine/vm.sh
 
-# The longest come first, so that the CPUs finish together.
+# The long ones come first, so that the CPUs finish together.
 default_jobs() {
+	local suite kernel
+
 	suite_jobs debug stress allocations
-	printf '%s\n' packaging.sh tool-vm.sh lint.sh compile.sh raspberry-pi.sh
-	suite_jobs debug "$(all_suites | grep -vx -e stress -e allocations -e timing)"
-	printf '%s\n' demo.sh tool.sh schema.sh overlays.sh
-	# Only a kernel without sanitizers is fast enough to break a minimum time.
-	suite_jobs stock timing
+	printf '%s\n' */test-*.sh
+	for suite in $(all_suites | grep -vx -e stress -e allocations); do
+		kernel=$(sed -n 's/^# kernel: //p' "e2e/$suite.sh")
+		suite_jobs "${kernel:-debug}" "$suite"
+	done
 }
 
 kernel_jobs() {
@@ -29,7 +31,7 @@ kernel_jobs() {
 		*) suite_jobs "$kernel" "$(all_suites | grep -vx -e kunit -e allocations)" ;;
 		esac
 	done
-	echo "packaging.sh all"
+	echo "packaging/test-install.sh all"
 }
 
 all_suites() {
@@ -37,7 +39,7 @@ all_suites() {
 }
 
 suite_jobs() {
-	xargs -n1 echo e2e.sh "$1" <<<"${*:2}"
+	xargs -n1 echo e2e/run.sh "$1" <<<"${*:2}"
 }
 
 log_of() {
@@ -53,7 +55,7 @@ run_job() {
 		echo "not ok - $* ended early, with status $status" >>"$log"
 	fi
 
-	printf '%-28s %4d ok, %d failed, %d skipped (%d s)\n' "$*" "$(grep -ac '^ok' "$log")" \
+	printf '%-36s %4d ok, %d failed, %d skipped (%d s)\n' "$*" "$(grep -ac '^ok' "$log")" \
 		"$(grep -ac '^not ok' "$log")" "$(grep -ac '^skip' "$log")" $SECONDS
 	if grep -aq '^not ok' "$log"; then
 		grep -av '^ok' "$log" | tail -n 60

@@ -8,6 +8,7 @@
 
 OUT=${SEGPANEL_OUT:-$TOP/build}
 MACHINE=$TOP/tools/sim/machine
+WORKTREE=$([ ! -f "$TOP/.git" ] || basename "$TOP")
 
 # One instruction a nanosecond and free sleeps: guest time does not depend on the host.
 VM_CLOCK=(-icount "shift=0,sleep=off")
@@ -21,15 +22,15 @@ use_slow_cpu() {
 }
 
 # build_dir NAME: modules build in a copy in the cache. The checkout stays clean, and a fresh
-# clone compiles only what differs from the last one.
+# clone compiles only what differs from the last one. A git worktree has a copy of its own.
 build_dir() {
-	echo "$CACHE/modules/$KERNEL-$(echo "$KDIR $(kernel_release)" | md5sum | cut -c1-8)/$1"
+	echo "$CACHE/modules/$KERNEL-$(md5sum <<<"$KDIR $(kernel_release) $WORKTREE" | cut -c1-8)/$1"
 }
 
 # build_modules NAME SOURCES SUBDIR [MAKE_ARG...]: the results go to $OUT/$KERNEL/NAME.
 build_modules() {
 	need rsync
-	locked "modules-$KERNEL-$1" build_modules_locked "$@"
+	locked "modules-$KERNEL-$1$WORKTREE" build_modules_locked "$@"
 }
 
 build_modules_locked() {
@@ -101,7 +102,7 @@ vm_pack() {
 # project_root: sets ROOT_CPIO to an archive with the driver, the simulated chips and evdev.
 project_root() {
 	ROOT_CPIO=$OUT/$KERNEL/root.cpio
-	locked "root-$KERNEL" update_project_root
+	locked "root-$KERNEL$WORKTREE" update_project_root
 }
 
 update_project_root() {

@@ -3,7 +3,7 @@
 # Fails each allocation of a probe in turn, and checks that a frame makes none.
 # Most are the driver core's and share a path, so without THOROUGH only every seventh is failed.
 
-# shellcheck source=tools/testing/guest.sh
+# shellcheck source=tools/testing/e2e/guest.sh
 . /guest.sh
 
 FAILSLAB=/sys/kernel/debug/failslab

@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # Device trees in the form that TV boxes already have, with each compatible.
 
-# shellcheck source=tools/testing/guest.sh
+# shellcheck source=tools/testing/e2e/guest.sh
 . /guest.sh
 
 check "the first panel is display, with display::colon" test -e $LEDS/display -a -e $LEDS/display::colon

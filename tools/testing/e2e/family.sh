@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # The relatives of the five first chips: text, every LED, every level and every key.
 
-# shellcheck source=tools/testing/guest.sh
+# shellcheck source=tools/testing/e2e/guest.sh
 . /guest.sh
 
 # relative PANEL LEVELS MODE ALL_LEDS RAM [ROWS COLUMNS ROW_SHIFT]

@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # Brown-outs and bus errors.
 
-# shellcheck source=tools/testing/guest.sh
+# shellcheck source=tools/testing/e2e/guest.sh
 . /guest.sh
 
 # brown_out PANEL INTERVAL

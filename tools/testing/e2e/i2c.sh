@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # SMBus-only adapters, the HTC1650's addresses, and chips that are not there.
 
-# shellcheck source=tools/testing/guest.sh
+# shellcheck source=tools/testing/e2e/guest.sh
 . /guest.sh
 
 for panel in smbus1650 smbus1740 block1740; do

@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # From a key on the chip to an event in /dev/input.
 
-# shellcheck source=tools/testing/guest.sh
+# shellcheck source=tools/testing/e2e/guest.sh
 . /guest.sh
 
 holds "the input device has the panel's name and parent" \

@@ -3,7 +3,7 @@
 # Runs the KUnit suites and reports each case.
 # cmdline: kunit.enable=1
 
-# shellcheck source=tools/testing/guest.sh
+# shellcheck source=tools/testing/e2e/guest.sh
 . /guest.sh
 
 modprobe segpanel-gpio

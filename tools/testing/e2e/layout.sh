@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # Both forms of layout, icons and their triggers, modes and names.
 
-# shellcheck source=tools/testing/guest.sh
+# shellcheck source=tools/testing/e2e/guest.sh
 . /guest.sh
 
 # Stock kernels have the triggers as modules, which have no modalias.

@@ -3,7 +3,7 @@
 # Deferred probes, supplies, suspend, unbind and rmmod. power.host.sh checks the power-off.
 # cmdline: fw_devlink=permissive suspend.pm_test_delay=0
 
-# shellcheck source=tools/testing/guest.sh
+# shellcheck source=tools/testing/e2e/guest.sh
 . /guest.sh
 
 SWITCHED="htm1668 hd1668 htm1640 htc1650 htm1740"

@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # A description that cannot be fails the probe, with one line that says what to fix.
 
-# shellcheck source=tools/testing/guest.sh
+# shellcheck source=tools/testing/e2e/guest.sh
 . /guest.sh
 
 dmesg | grep segpanel- | grep -v 'probe .* failed with error' >/tmp/log

@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # The three-wire chips on SPI controllers.
 
-# shellcheck source=tools/testing/guest.sh
+# shellcheck source=tools/testing/e2e/guest.sh
 . /guest.sh
 
 for panel in three four bitbang shared; do

@@ -3,7 +3,7 @@
 # Everything at once, while one panel is unbound and bound over and over, and another meanwhile.
 # two CPUs
 
-# shellcheck source=tools/testing/guest.sh
+# shellcheck source=tools/testing/e2e/guest.sh
 . /guest.sh
 
 ROUNDS=200

@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # The sysfs files of a plain four-digit panel, on each of the five first chips.
 
-# shellcheck source=tools/testing/guest.sh
+# shellcheck source=tools/testing/e2e/guest.sh
 . /guest.sh
 
 for module in segpanel segpanel_gpio segpanel_i2c; do

@@ -3,7 +3,9 @@
 # Clock counts, and minimum times at each speed and on each kind of GPIO.
 # The times only come close to their limits on a kernel without sanitizers.
 
-# shellcheck source=tools/testing/guest.sh
+# Only a kernel without sanitizers is fast enough to break a minimum time.
+# kernel: stock
+# shellcheck source=tools/testing/e2e/guest.sh
 . /guest.sh
 
 # Under sanitizers, the refreshes of nine other panels can hold up a work item for 0.25 s.

@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # A kernel with GPIOs, but no I2C, SPI, input or regulators, still gets the rest.
 
-# shellcheck source=tools/testing/guest.sh
+# shellcheck source=tools/testing/e2e/guest.sh
 . /guest.sh
 
 shows wires 12.34 "06 db 4f 66"

@@ -3,7 +3,7 @@
 # checkpatch on all C, and shellcheck on all shell.
 
 set -euo pipefail
-cd "$(dirname "$0")/../.."
+cd "$(dirname "$0")/../../.."
 # shellcheck source=tools/sim/machine/kernel.sh
 . tools/sim/machine/kernel.sh
 # shellcheck source=tools/testing/report.sh

@@ -3,7 +3,7 @@
 # Line coverage of the driver, over KUnit and all end-to-end suites.
 
 set -euo pipefail
-cd "$(dirname "$0")"
+cd "$(dirname "$0")/.."
 # shellcheck source=tools/sim/machine/vm.sh
 . ../sim/machine/vm.sh
 
@@ -16,7 +16,7 @@ mkdir -p "$work"
 
 suites=$(basename -s .dts e2e/*.dts)
 say "Running the suites"
-COVERAGE=1 THOROUGH=1 xargs -P "$(nproc)" -n1 ./e2e.sh debug <<<"$suites" >"$work/log" ||
+COVERAGE=1 THOROUGH=1 xargs -P "$(nproc)" -n1 e2e/run.sh debug <<<"$suites" >"$work/log" ||
 	die "a suite failed; see $work/log"
 
 # gcov's annotated source for one suite.

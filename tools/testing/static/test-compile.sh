@@ -3,7 +3,7 @@
 # The driver compiles with W=1 and no warning on every supported kernel, and passes sparse.
 
 set -euo pipefail
-cd "$(dirname "$0")"
+cd "$(dirname "$0")/.."
 # shellcheck source=tools/sim/machine/vm.sh
 . ../sim/machine/vm.sh
 # shellcheck source=tools/testing/report.sh

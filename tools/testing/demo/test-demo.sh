@@ -3,7 +3,7 @@
 # "make demo", with no terminal and with one.
 
 set -euo pipefail
-cd "$(dirname "$0")/../.."
+cd "$(dirname "$0")/../../.."
 # shellcheck source=tools/sim/machine/vm.sh
 . tools/sim/machine/vm.sh
 # shellcheck source=tools/testing/report.sh

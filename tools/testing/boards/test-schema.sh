@@ -5,7 +5,7 @@
 set -eu
 shopt -s nullglob
 # shellcheck source=tools/testing/boards/boards.sh
-. "$(dirname "$0")/boards/boards.sh"
+. "$(dirname "$0")/boards.sh"
 
 SCHEMA=$WORK/schemas/auxdisplay/segpanel.yaml
 BAD_PANELS=$HELPERS/bad-panels.dts

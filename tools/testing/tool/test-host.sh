@@ -5,7 +5,7 @@
 
 set -eu
 # shellcheck source=tools/testing/tool/build.sh
-. "$(dirname "$0")/tool/build.sh"
+. "$(dirname "$0")/build.sh"
 
 WORK=$OUT/tool
 SANITIZED=(CFLAGS="-Og -g -Werror -fsanitize=address,undefined -fno-sanitize-recover=all")

@@ -5,7 +5,7 @@
 
 set -eu
 # shellcheck source=tools/testing/boards/boards.sh
-. "$(dirname "$0")/boards/boards.sh"
+. "$(dirname "$0")/boards.sh"
 
 OUT=$WORK
 

@@ -5,7 +5,7 @@
 
 set -eu
 # shellcheck source=tools/testing/boards/boards.sh
-. "$(dirname "$0")/boards/boards.sh"
+. "$(dirname "$0")/../boards/boards.sh"
 # shellcheck source=tools/testing/tool/build.sh
 . "$TOP/tools/testing/tool/build.sh"
 

@@ -1,10 +1,10 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # Installs from a git clone and from the package in a throw-away root, and boots what DKMS built.
-# "packaging.sh all" adds the reinstall and the upgrade, which take a third longer.
+# "test-install.sh all" adds the reinstall and the upgrade, which take a third longer.
 
 set -eu
-HELPERS=$(cd "$(dirname "$0")/packaging" && pwd)
+HELPERS=$(cd "$(dirname "$0")" && pwd)
 # shellcheck source=tools/testing/report.sh
 . "$HELPERS/../report.sh"
 # shellcheck source=tools/sim/machine/vm.sh
@@ -380,7 +380,7 @@ test_kernel_updates
 if [ $# = 1 ]; then
 	test_upgrade
 else
-	skip "reinstall and upgrade" "slow; run tools/testing/packaging.sh all"
+	skip "reinstall and upgrade" "slow; run tools/testing/packaging/test-install.sh all"
 fi
 test_boards
 build_package

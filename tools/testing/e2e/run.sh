@@ -1,12 +1,12 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Usage: e2e.sh KERNEL SUITE
+# Usage: run.sh KERNEL SUITE
 # Boots e2e/SUITE.dts and runs e2e/SUITE.sh in it. If there is an e2e/SUITE.host.sh, it then
 # checks the console log on the host. A suite can ask for more in comment lines:
-#   "# cmdline: WORDS" for the kernel, and "# two CPUs".
+#   "# cmdline: WORDS" for the kernel, "# two CPUs", and "# kernel: NAME" for "make test".
 
 set -euo pipefail
-cd "$(dirname "$0")"
+cd "$(dirname "$0")/.."
 # shellcheck source=tools/sim/machine/vm.sh
 . ../sim/machine/vm.sh
 # shellcheck source=tools/testing/report.sh
@@ -14,7 +14,7 @@ cd "$(dirname "$0")"
 
 KERNEL_TROUBLE='WARNING:|BUG[: ]|Oops|UBSAN|INFO: |Call trace|Call Trace|Backtrace|Kernel panic'
 
-[ -e "e2e/${2:-}.dts" ] || die "usage: e2e.sh KERNEL SUITE"
+[ -e "e2e/${2:-}.dts" ] || die "usage: run.sh KERNEL SUITE"
 name=$2 suite=e2e/$2
 use_kernel "$1"
 kernel_image
@@ -36,7 +36,7 @@ fi
 work=$OUT/$KERNEL/e2e/$name
 CONSOLE=$work/console
 mkdir -p "$work"
-vm_run "$work" "$ROOT_CPIO" "$suite.dts" "$suite.sh" report.sh guest.sh >"$CONSOLE" ||
+vm_run "$work" "$ROOT_CPIO" "$suite.dts" "$suite.sh" report.sh e2e/guest.sh >"$CONSOLE" ||
 	fail "$name: QEMU ends by itself"
 
 grep -aE '^(ok|not ok|skip|#  ) ' "$CONSOLE" || true

@@ -4,7 +4,7 @@
 
 set -eu
 # shellcheck source=tools/testing/boards/boards.sh
-. "$(dirname "$0")/boards/boards.sh"
+. "$(dirname "$0")/boards.sh"
 
 TREE=$WORK/result.dtb
 
