@@ -20,6 +20,20 @@ void segpanel_link_doubt(struct segpanel_link *link)
 	link->known = 0;
 }
 
+static int observed(struct segpanel_link *link, const u8 *data, unsigned int len, int error)
+{
+	if (link->observe)
+		link->observe(link, data, len, error);
+
+	return error;
+}
+
+/* Every frame that a protocol writes goes through here. */
+int segpanel_link_send(struct segpanel_link *link, const u8 *data, unsigned int len)
+{
+	return observed(link, data, len, link->bus->write(link->bus, data, len));
+}
+
 int segpanel_link_sync(struct segpanel_link *link, const struct segpanel_state *state)
 {
 	int ret = link->chip->sync(link, state);
@@ -36,15 +50,15 @@ int segpanel_link_sync(struct segpanel_link *link, const struct segpanel_state *
 int segpanel_link_read_keys(struct segpanel_link *link, u32 *keys)
 {
 	const struct segpanel_keypad *keypad = link->chip->keypad;
-	u8 data[SEGPANEL_MAX_KEY_BYTES];
+	u8 frame[1 + SEGPANEL_MAX_KEY_BYTES] = { keypad->command };
 	int ret;
 
 	link->known &= ~BIT(SEGPANEL_REG_WRITE_MODE);
 
-	ret = link->bus->read(link->bus, keypad->command, data, keypad->bytes);
+	ret = link->bus->read(link->bus, frame[0], frame + 1, keypad->bytes);
 	if (!ret)
-		ret = keypad->decode(keypad, data, keys);
-	if (ret) {
+		ret = keypad->decode(keypad, frame + 1, keys);
+	if (observed(link, frame, 1 + keypad->bytes, ret)) {
 		*keys = 0;
 		segpanel_link_forget(link);
 	}
@@ -128,7 +142,7 @@ int segpanel_link_write(struct segpanel_link *link, const struct segpanel_burst 
 			stale &= ~BIT(reg);
 		}
 
-		ret = link->bus->write(link->bus, frame, len);
+		ret = segpanel_link_send(link, frame, len);
 		if (ret)
 			return ret;
 	}

@@ -4,33 +4,12 @@
 #define SEGPANEL_LINK_H
 
 #include "chip.h"
+#include "transport.h"
 
 /* Display RAM, then up to three settings whose meaning is the protocol's. */
 #define SEGPANEL_NUM_REGS	(SEGPANEL_MAX_RAM + 3)
 /* Two bytes of header, then every register. */
 #define SEGPANEL_MAX_WRITE	(2 + SEGPANEL_NUM_REGS)
-
-/* The pull-up needs about 2.5 us to raise a released DIO line. */
-#define SEGPANEL_RISE_NS	3500
-/* STB rises this long after the last clock, and stays high as long. */
-#define SEGPANEL_STROBE_NS	1000
-
-/**
- * struct segpanel_bus - a transport
- * @write: sends one frame. On I2C, the first byte is the address byte.
- * @read: sends a command and reads the answer, in one frame
- * @no_bursts: a frame can carry only one register
- * @slow: a one-byte frame takes long enough to be seen
- */
-struct segpanel_bus {
-	int (*write)(struct segpanel_bus *bus, const u8 *data, unsigned int len);
-	int (*read)(struct segpanel_bus *bus, u8 command, u8 *data, unsigned int len);
-	bool no_bursts;
-	bool slow;
-};
-
-/* Below this clock, one byte takes most of a millisecond. */
-#define SEGPANEL_SLOW_HZ	20000
 
 /**
  * struct segpanel_state - what the chip should hold
@@ -50,6 +29,7 @@ struct segpanel_state {
  * struct segpanel_link - a chip on a bus
  * @chip: the descriptor
  * @bus: the transport
+ * @observe: told of every frame and how it went, or NULL
  * @known: mask of the @regs that the chip holds; start with 0
  * @refreshing: the chip either holds the picture still, or has been reset
  * @regs: the values last sent, as nothing can be read back
@@ -57,6 +37,7 @@ struct segpanel_state {
 struct segpanel_link {
 	const struct segpanel_chip *chip;
 	struct segpanel_bus *bus;
+	void (*observe)(struct segpanel_link *link, const u8 *data, unsigned int len, int error);
 	u32 known;
 	bool refreshing;
 	u8 regs[SEGPANEL_NUM_REGS];

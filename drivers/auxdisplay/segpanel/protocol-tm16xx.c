@@ -37,7 +37,7 @@ static int tm16xx_command(struct segpanel_link *link, unsigned int reg, u8 comma
 
 	segpanel_link_note(link, reg, command);
 
-	return link->bus->write(link->bus, &command, 1);
+	return segpanel_link_send(link, &command, 1);
 }
 
 static int tm16xx_set_level(struct segpanel_link *link, u8 level)

@@ -32,6 +32,7 @@ static inline void segpanel_link_note(struct segpanel_link *link, unsigned int r
 
 void segpanel_encode_ram(const struct segpanel_chip *chip, const struct segpanel_state *state,
 			 u8 *ram);
+int segpanel_link_send(struct segpanel_link *link, const u8 *data, unsigned int len);
 u32 segpanel_link_stale(const struct segpanel_link *link, const u8 *regs, unsigned int count);
 int segpanel_link_write(struct segpanel_link *link, const struct segpanel_burst *burst,
 			const u8 *regs, u32 stale);
