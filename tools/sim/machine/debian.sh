@@ -4,8 +4,7 @@
 
 TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../../.." && pwd)
 CACHE=${SEGPANEL_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/segpanel}
-HOST_SUITE=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
-export TOP CACHE HOST_SUITE
+export TOP CACHE
 
 say() {
 	echo "$*" >&2
@@ -16,8 +15,34 @@ die() {
 	exit 1
 }
 
+os_release() {
+	sed -n "s/^$1=//p" "${SEGPANEL_OS_RELEASE:-/etc/os-release}" 2>/dev/null | tr -d '"' || true
+}
+
+# This must also get through the old bash of macOS.
+check_host() {
+	local name
+
+	case $(os_release ID)-$HOST_SUITE in
+	debian-bookworm | debian-trixie) return ;;
+	esac
+	name=$(os_release PRETTY_NAME)
+	die "the demo and the tests need Debian 12 or 13, and this is ${name:-$(uname -s)}.
+To run them in a Debian container, with docker or podman:
+
+  docker run --rm -it -v \"\$PWD:/src\" -w /src -v segpanel:/root/.cache docker.io/debian:13
+  apt-get update && apt-get install -y make && make demo    # or make test
+"
+}
+
 as_root() {
-	if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+	if [ "$(id -u)" = 0 ]; then
+		"$@"
+	elif command -v sudo >/dev/null; then
+		sudo "$@"
+	else
+		die "installing packages takes root or sudo"
+	fi
 }
 
 # locked NAME COMMAND...: parallel jobs share the cache.
@@ -82,7 +107,7 @@ update_index() {
 	# Security updates remove old kernels from the mirror, so an old index is useless.
 	[ -z "$(find "$state/updated" -mmin -240 2>/dev/null)" ] || return 0
 	[ -n "$(host_mirror Debian)" ] || as_root apt-get -qq update
-	[ -n "$(host_mirror Debian)" ] || die "apt has no Debian mirror; this needs a Debian host"
+	[ -n "$(host_mirror Debian)" ] || die "apt's sources have no Debian mirror"
 	mkdir -p "$state"/{none,lists/partial,cache/archives/partial}
 	: >"$state/status"
 	echo "deb $options $(host_mirror Debian) $suite main" >"$state/sources.list"
@@ -100,6 +125,13 @@ package_depends() {
 	private_apt "$1" "$2" apt-cache depends "$3" | sed -n 's/^ *Depends: <\?\([^>:]*\).*/\1/p'
 }
 
+# all_depends SUITE ARCH PACKAGE...: the packages, and all that they need to run.
+all_depends() {
+	locked "apt-$1-$2" update_index "$1" "$2"
+	private_apt "$1" "$2" apt-get -s --no-install-recommends install "${@:3}" |
+		awk '$1 == "Inst" { print $2 }'
+}
+
 # unpack DIR SUITE ARCH PACKAGE...: download packages and extract them into DIR.
 unpack() {
 	local dir=$1 downloads deb
@@ -112,3 +144,7 @@ unpack() {
 	done
 	rm -r "$downloads"
 }
+
+HOST_SUITE=$(os_release VERSION_CODENAME)
+export HOST_SUITE
+check_host

@@ -22,7 +22,7 @@ use_kernel() {
 	armhf) KARCH=arm DEBARCH=armhf CROSS=arm-linux-gnueabihf- KCONFIGS=(base buses arm) ;;
 	*) die "unknown kernel '$KERNEL'; known: stock debug 6.1 6.12 7.3 armhf bare" ;;
 	esac
-	need make "gcc-${CROSS%-}" xz-utils
+	need make "gcc-${CROSS%-}" perl xz-utils
 	if [ "$KERNEL" = stock ]; then
 		KDIR=$CACHE/stock/build KIMAGE=$CACHE/stock/Image
 	else
@@ -47,9 +47,15 @@ kernel_source() {
 }
 
 unpack_source() {
-	local dir=$CACHE/linux-$1 suite=bookworm
+	local dir=$CACHE/linux-$1 suite
 
-	[ "$1" != 7.3 ] || suite=trixie-backports
+	# Each from a suite that has it without security updates, which a host may lack.
+	case $1 in
+	6.1) suite=bookworm ;;
+	6.12) suite=trixie ;;
+	*) suite=trixie-backports ;;
+	esac
+	need xz-utils
 	say "Fetching the source of Linux $1"
 	unpack "$dir/deb" "$suite" amd64 "linux-source-$1"
 	tar -C "$dir" --strip-components=1 -I 'xz -T0' -xf "$dir/deb/usr/src/linux-source-$1.tar.xz" \
@@ -67,7 +73,7 @@ kernel_headers() {
 }
 
 configure_kernel() {
-	need gcc libc6-dev bc bison flex libssl-dev perl python3
+	need gcc libc6-dev bc bison flex libssl-dev python3
 	kernel_source "$KVERSION"
 	say "Configuring kernel '$KERNEL'"
 	kernel_config >"$KDIR/wanted.config"
