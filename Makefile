@@ -1,39 +1,46 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The commands for people. The kernel's build system reads Kbuild instead.
+# "make help" prints what follows each ##.
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-.PHONY: modules clean install uninstall deb demo test test-kernels coverage bench
+.PHONY: modules install uninstall deb demo check test test-kernels coverage bench clean help
 
-modules:
+modules: ## Build the modules for the running kernel, or for KDIR=DIR (the default)
 	@test -d $(KDIR) || { echo "No kernel headers in $(KDIR): install" \
-		"linux-headers-$$(uname -r), or set KDIR" >&2; exit 1; }
+		"linux-headers-$$(uname -r), or set KDIR. See also: make help" >&2; exit 1; }
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
 
-clean:
+install: ## Install the modules with DKMS, the overlays and the tool; needs root
+	@tools/packaging/install.sh
+
+uninstall: ## Remove all that was installed; needs root
+	@tools/packaging/uninstall.sh
+
+deb: ## Build a Debian package in build/
+	@tools/packaging/deb.sh
+
+demo: ## Boot simulated panels in QEMU, with a shell to try them
+	@tools/sim/demo/run.sh
+
+check: ## Lint what differs from BASE=HEAD, and run KUnit and SUITE=text
+	@tools/testing/run.sh check
+
+test: ## Run the linters and the tests
+	@tools/testing/run.sh
+
+test-kernels: ## Run the slow tests, and the suites on every kernel or on KERNELS=7.3
+	@tools/testing/run.sh kernels
+
+coverage: ## Count the driver's lines that the tests run
+	@tools/testing/e2e/coverage.sh
+
+bench: ## Measure clocks, times and memory
+	@tools/testing/bench/run.sh
+
+clean: ## Remove what was built here; the cached kernels stay
 	rm -rf build
 	test ! -d $(KDIR) || $(MAKE) -C $(KDIR) M=$(CURDIR) clean
 
-install:
-	@tools/packaging/install.sh
-
-uninstall:
-	@tools/packaging/uninstall.sh
-
-deb:
-	@tools/packaging/deb.sh
-
-demo:
-	@tools/sim/demo/run.sh
-
-test:
-	@tools/testing/run.sh
-
-test-kernels:
-	@tools/testing/run.sh kernels
-
-coverage:
-	@tools/testing/e2e/coverage.sh
-
-bench:
-	@tools/testing/bench/run.sh
+help: ## Show this list
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-13s %s\n", $$1, $$2 }' Makefile

@@ -2,44 +2,50 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Runs test jobs in parallel and counts their result lines.
 # Usage: run.sh           everything that "make test" runs
+#        run.sh check     lint of what changed, KUnit and $SUITE
 #        run.sh kernels   the end-to-end suites on every supported kernel, and the slow tests
 
 set -euo pipefail
 cd "$(dirname "$0")"
 # shellcheck source=tools/sim/machine/vm.sh
 . ../sim/machine/vm.sh
+# shellcheck source=tools/testing/e2e/suites.sh
+. e2e/suites.sh
 
 # The long ones come first, so that the CPUs finish together.
 default_jobs() {
-	local suite kernel
+	local suite
 
-	suite_jobs debug stress allocations
+	usual_job stress
 	printf '%s\n' */test-*.sh
-	for suite in $(all_suites | grep -vx -e stress -e allocations); do
-		kernel=$(sed -n 's/^# kernel: //p' "e2e/$suite.sh")
-		suite_jobs "${kernel:-debug}" "$suite"
+	for suite in $(all_suites | grep -vx stress); do
+		usual_job "$suite"
 	done
+}
+
+# usual_job SUITE
+usual_job() {
+	echo "e2e/run.sh $(usual_kernel "$1") $1"
 }
 
 kernel_jobs() {
-	local kernel
+	local kernel suite job
 
-	for kernel; do
-		case $kernel in
-		bare) suite_jobs bare bare/gpio-only ;;
-		debug) suite_jobs debug stress allocations timing ;;
-		*) suite_jobs "$kernel" "$(all_suites | grep -vx -e kunit -e allocations)" ;;
-		esac
+	for job in */test-*.sh; do
+		! grep -rq THOROUGH "${job%/*}" || echo "$job"
 	done
-	echo "packaging/test-install.sh all"
+	for kernel; do
+		for suite in $(if [ "$kernel" = bare ]; then bare_suites; else all_suites; fi); do
+			if runs_on "$kernel" "$suite" && adds_to_make_test "$kernel" "$suite"; then
+				echo "e2e/run.sh $kernel $suite"
+			fi
+		done
+	done
 }
 
-all_suites() {
-	basename -s .dts e2e/*.dts
-}
-
-suite_jobs() {
-	xargs -n1 echo e2e/run.sh "$1" <<<"${*:2}"
+# adds_to_make_test KERNEL SUITE
+adds_to_make_test() {
+	[ "$1" != "$(usual_kernel "$2")" ] || grep -qs -e THOROUGH -e '^# two CPUs' "e2e/$2".{,host.}sh
 }
 
 log_of() {
@@ -73,6 +79,11 @@ job)
 	run_job "${@:2}"
 	exit
 	;;
+check)
+	[ -e "e2e/${SUITE:=text}.dts" ] || die "no suite '$SUITE'; there are: $(all_suites | xargs)"
+	kernels=(debug "$(usual_kernel "$SUITE")")
+	jobs=$({ echo static/test-lint.sh changed && usual_job kunit && usual_job "$SUITE"; } | uniq)
+	;;
 kernels)
 	read -ra kernels <<<"${KERNELS:-debug 6.1 6.12 7.3 armhf bare}"
 	export THOROUGH=1
@@ -82,7 +93,7 @@ kernels)
 	kernels=(stock debug)
 	jobs=$(default_jobs)
 	;;
-*) die "usage: run.sh [kernels]" ;;
+*) die "usage: run.sh [check|kernels]" ;;
 esac
 
 # A kernel build uses all CPUs, so it does not run beside the jobs.

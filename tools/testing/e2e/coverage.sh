@@ -6,6 +6,8 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 # shellcheck source=tools/sim/machine/vm.sh
 . ../sim/machine/vm.sh
+# shellcheck source=tools/testing/e2e/suites.sh
+. e2e/suites.sh
 
 use_kernel debug
 kernel_image
@@ -14,7 +16,7 @@ work=$OUT/coverage
 rm -rf "$work"
 mkdir -p "$work"
 
-suites=$(basename -s .dts e2e/*.dts)
+suites=$(for suite in $(all_suites); do ! runs_on debug "$suite" || echo "$suite"; done)
 say "Running the suites"
 COVERAGE=1 THOROUGH=1 xargs -P "$(nproc)" -n1 e2e/run.sh debug <<<"$suites" >"$work/log" ||
 	die "a suite failed; see $work/log"

@@ -3,7 +3,7 @@
 # Usage: run.sh KERNEL SUITE
 # Boots e2e/SUITE.dts and runs e2e/SUITE.sh in it. If there is an e2e/SUITE.host.sh, it then
 # checks the console log on the host. A suite can ask for more in comment lines:
-#   "# cmdline: WORDS" for the kernel, "# two CPUs", and "# kernel: NAME" for "make test".
+#   "# cmdline: WORDS" for the kernel, "# two CPUs", and those that suites.sh reads.
 
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -11,17 +11,24 @@ cd "$(dirname "$0")/.."
 . ../sim/machine/vm.sh
 # shellcheck source=tools/testing/report.sh
 . ./report.sh
+# shellcheck source=tools/testing/e2e/suites.sh
+. e2e/suites.sh
 
 KERNEL_TROUBLE='WARNING:|BUG[: ]|Oops|UBSAN|INFO: |Call trace|Call Trace|Backtrace|Kernel panic'
 
 [ -e "e2e/${2:-}.dts" ] || die "usage: run.sh KERNEL SUITE"
 name=$2 suite=e2e/$2
 use_kernel "$1"
+if ! runs_on "$KERNEL" "$name"; then
+	skip "$name" "it needs kernel $(suite_says "$name" "only on"), as in make test-kernels"
+	finish
+	exit
+fi
 kernel_image
 project_root
 
 VM_CMDLINE="loglevel=5 ${COVERAGE:+COVERAGE=1} ${THOROUGH:+THOROUGH=1}"
-VM_CMDLINE+=" $(sed -n 's/^# cmdline: //p' "$suite.sh")"
+VM_CMDLINE+=" $(suite_says "$name" cmdline)"
 # kmemleak slows every allocation down.
 grep -q no_leaks "$suite.sh" || VM_CMDLINE+=" kmemleak=off"
 if grep -q '^# two CPUs' "$suite.sh"; then

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # Installs from a git clone and from the package in a throw-away root, and boots what DKMS built.
-# "test-install.sh all" adds the reinstall and the upgrade, which take a third longer.
+# THOROUGH=1 adds the reinstall and the upgrades.
 
 set -eu
 HELPERS=$(cd "$(dirname "$0")" && pwd)
@@ -16,6 +16,7 @@ OUT=$OUT/packaging
 VERSION=$(cat "$TOP/VERSION")
 ALL_MODULES="segpanel-gpio.ko segpanel-i2c.ko segpanel-spi.ko segpanel.ko"
 SETUP=/usr/local/share/segpanel/setup
+NEXT_KERNEL=6.99.0-1-arm64
 PI=raspberrypi,4-model-b
 PI_LINE="    dtoverlay=segpanel-htm1668,clk=23,dio=24,stb=25,digits=4"
 
@@ -50,7 +51,7 @@ names_in() {
 }
 
 modules_of() {
-	names_in "$ROOT/lib/modules/$1" 'segpanel*.ko'
+	names_in "$ROOT/lib/modules/$1" 'segpanel*.ko*' | sed 's/\.xz//g'
 }
 
 # has_overlays DESCRIPTION BOARD DIR...
@@ -97,7 +98,7 @@ unpack_udev() {
 # boot_modules NAME [FILE...]
 boot_modules() {
 	vm_root "$OUT/guest" "$ROOT/lib/modules/$STOCK/updates" "$OUT/stock/sim" \
-		"$CACHE/stock/lib/modules/$STOCK/kernel/drivers/leds/leds-gpio.ko"
+		"$OUT/other-driver"
 	vm_pack "$OUT/guest" | cat - "$CACHE/udev-arm64/udev.cpio" >"$OUT/guest.cpio"
 	VM_TIMEOUT=120 vm_run "$OUT/vm" "$OUT/guest.cpio" "$HELPERS/panels.dts" "$HELPERS/guest-text.sh" \
 		"$HELPERS/../report.sh" "${@:2}" >"$OUT/console"
@@ -194,7 +195,7 @@ test_install() {
 }
 
 test_kernel_updates() {
-	local kernel=6.1.0-999-arm64
+	local kernel=$NEXT_KERNEL
 
 	add_kernel $kernel
 	add_headers $kernel CONFIG_I2C CONFIG_SPI_MASTER
@@ -211,7 +212,7 @@ test_kernel_updates() {
 }
 
 test_unsuitable_kernel() {
-	local kernel=6.1.0-999-arm64
+	local kernel=$NEXT_KERNEL
 
 	add_kernel $kernel
 	add_headers $kernel CONFIG_LEDS_CLASS
@@ -239,12 +240,12 @@ test_upgrade() {
 	echo "$VERSION.1" >"$CLONE/VERSION"
 	add_own_overlays
 	echo dtoverlay=segpanel-tm1637 >>"$ROOT/boot/firmware/config.txt"
-	add_kernel 6.1.0-999-arm64
+	add_kernel $NEXT_KERNEL
 	sudo_make install
 	outcome "an upgrade warns of a newer kernel without headers, and of a changed overlay" works \
-		"already loads" "apt install linux-headers-6.1.0-999-arm64" \
+		"already loads" "apt install linux-headers-$NEXT_KERNEL" \
 		"kept /boot/firmware/overlays/segpanel-tm1637.dtbo"
-	remove_kernel 6.1.0-999-arm64
+	remove_kernel $NEXT_KERNEL
 	sed -i '$d' "$ROOT/boot/firmware/config.txt"
 	same "only the new version is left" \
 		"segpanel-$VERSION.1 segpanel/$VERSION.1, $STOCK, $(uname -m): installed" \
@@ -345,7 +346,6 @@ test_package() {
 	unchanged "a purge leaves all as it was" "$before"
 }
 
-[[ ${1:-all} == all && $# -le 1 ]] || die "usage: $0 [all]"
 if [ "$(id -u)" != 0 ] || ! unshare --mount true 2>/dev/null; then
 	skip "installer and package" "the throw-away root needs root and mount namespaces"
 	finish
@@ -354,7 +354,7 @@ fi
 if [ -z "${SEGPANEL_IN_NAMESPACE:-}" ]; then
 	need ccache device-tree-compiler dpkg-dev gcc git kmod libc6-dev libgpiod-dev lintian \
 		lsb-release pkgconf rsync systemd
-	SEGPANEL_IN_NAMESPACE=1 exec unshare --mount --propagation private "$0" "$@"
+	SEGPANEL_IN_NAMESPACE=1 exec unshare --mount --propagation private "$0"
 fi
 
 use_kernel stock
@@ -362,6 +362,9 @@ kernel_image
 build_sim
 once "$CACHE/udev-arm64" unpack_udev
 STOCK=$(kernel_release)
+mkdir -p "$OUT/other-driver"
+xzcat -f "$CACHE/stock/lib/modules/$STOCK/kernel/drivers/leds"/leds-gpio.ko* \
+	>"$OUT/other-driver/leds-gpio.ko"
 
 make_root
 clone_project
@@ -377,10 +380,10 @@ test_refusals
 test_full_partition
 test_install
 test_kernel_updates
-if [ $# = 1 ]; then
+if [ -n "${THOROUGH:-}" ]; then
 	test_upgrade
 else
-	skip "reinstall and upgrade" "slow; run tools/testing/packaging/test-install.sh all"
+	skip "reinstall and upgrade" "slow; make test-kernels runs them"
 fi
 test_boards
 build_package

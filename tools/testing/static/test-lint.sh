@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # checkpatch on all C, and shellcheck on all shell.
+# "test-lint.sh changed" takes only the files that differ from $BASE, which is HEAD unless set.
 
 set -euo pipefail
 cd "$(dirname "$0")/../../.."
@@ -9,36 +10,62 @@ cd "$(dirname "$0")/../../.."
 # shellcheck source=tools/testing/report.sh
 . tools/testing/report.sh
 
-need git perl shellcheck xz-utils
+need git perl shellcheck
 kernel_source 6.12
 
+SCOPE=${1:-all}
+
+# In a container, the checkout belongs to another user.
+project_git() {
+	git -c safe.directory="$TOP" "$@"
+}
+
+# project_files [PATHSPEC...]
 project_files() {
-	git ls-files --cached --others --exclude-standard "$@"
+	local file
+
+	{
+		if [ "$SCOPE" = changed ]; then
+			project_git diff --name-only "${BASE:-HEAD}" -- "$@"
+		else
+			project_git ls-files --cached -- "$@"
+		fi
+		project_git ls-files --others --exclude-standard -- "$@"
+	} | while read -r file; do
+		[ ! -f "$file" ] || echo "$file"
+	done
 }
 
 # checkpatch IGNORED_TYPES PATHSPEC...
 checkpatch() {
-	project_files "${@:2}" | xargs "$CACHE/linux-6.12/scripts/checkpatch.pl" --strict --no-tree \
-		--terse --show-types --no-summary ${1:+--ignore "$1"} -f
+	project_files "${@:2}" | xargs -r "$CACHE/linux-6.12/scripts/checkpatch.pl" --strict \
+		--no-tree --terse --show-types --no-summary ${1:+--ignore "$1"} -f
 }
 
 shell_scripts() {
-	project_files | xargs grep -lE '^(#!/(usr/)?bin/(env )?(ba)?sh|# shellcheck shell=)' | xargs shellcheck -x
+	{
+		project_files '*.sh' '*.bash' '*completion*'
+		project_files | xargs -r grep -lE '^(#!/(usr/)?bin/(env )?(ba)?sh|# shellcheck shell=)' ||
+			true
+	} | sort -u | xargs -r shellcheck -x
 }
 
 without_licence() {
 	project_files ':!LICENSE' ':!VERSION' ':!*.md' ':!Documentation/ABI' ':!*/copyright' |
-		xargs grep -L SPDX-License-Identifier || true
+		xargs -r grep -L SPDX-License-Identifier || true
 }
 
 COMPAT=drivers/auxdisplay/segpanel/compat.h
-SHIM=tools/segpanel/include/linux/kernel.h
+SHIM='tools/segpanel/*include/linux/kernel.h'
 
+[[ $SCOPE == all || $SCOPE == changed ]] || die "usage: $0 [changed]"
+project_git rev-parse --quiet --verify "${BASE:-HEAD}" >/dev/null ||
+	die "this needs a git checkout that has ${BASE:-a commit}"
 check "checkpatch --strict" checkpatch "" '*.[ch]' '*Kconfig' ":!$COMPAT" ":!$SHIM"
 check "checkpatch --strict on the file that tests kernel versions" \
 	checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON $COMPAT
 check "checkpatch --strict on the file that defines __printf for the tool" \
-	checkpatch PREFER_DEFINED_ATTRIBUTE_MACRO $SHIM
+	checkpatch PREFER_DEFINED_ATTRIBUTE_MACRO "$SHIM"
 check "shellcheck" shell_scripts
 same "every source file names its licence" "" "$(without_licence)"
 finish
