@@ -18,6 +18,7 @@
  * @read: sends a command and reads the answer, in one frame
  * @power: optional. Called after vdd-supply went on, and before it goes off, so
  *	that the lines do not feed the chip. Never called for a chip that has none.
+ * @reserve: optional. While reserved, no other chip's frame gets on the wires.
  * @clock_hz: the clock in use, or 0 if that is not known
  * @rise_ns: how long a released DIO was last seen to take to rise, or 0
  * @no_bursts: a frame can carry only one register
@@ -27,10 +28,18 @@ struct segpanel_bus {
 	int (*write)(struct segpanel_bus *bus, const u8 *data, unsigned int len);
 	int (*read)(struct segpanel_bus *bus, u8 command, u8 *data, unsigned int len);
 	void (*power)(struct segpanel_bus *bus, bool on);
+	void (*reserve)(struct segpanel_bus *bus, bool reserved);
 	u32 clock_hz;
 	u32 rise_ns;
 	bool no_bursts;
 	bool slow;
 };
+
+/* Goes around frames with a dark display between them. Calls come in pairs, and do not nest. */
+static inline void segpanel_bus_reserve(struct segpanel_bus *bus, bool reserved)
+{
+	if (bus->reserve)
+		bus->reserve(bus, reserved);
+}
 
 #endif
