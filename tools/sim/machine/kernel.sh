@@ -16,7 +16,8 @@ use_kernel() {
 	KVERSION=6.12 KCONFIGS=(base buses arm64)
 	case $KERNEL in
 	stock | 6.12) ;;
-	6.1 | 7.3) KVERSION=$KERNEL ;;
+	6.1) KVERSION=6.1 ;;
+	7.3) KVERSION=7.3 KCONFIGS+=(shared-gpio) ;;
 	debug) KCONFIGS+=(debug) ;;
 	bare) KCONFIGS=(base gpio arm64) ;;
 	armhf) KARCH=arm DEBARCH=armhf CROSS=arm-linux-gnueabihf- KCONFIGS=(base buses arm) ;;
