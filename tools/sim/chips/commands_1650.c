@@ -65,15 +65,15 @@ static void configure_fd655(struct sim *sim, u8 setting)
 	sim->state.level = code ?: 3;
 }
 
-static bool receive(struct sim *sim, unsigned int index, u8 byte,
-		    void (*configure)(struct sim *sim, u8 setting), bool takes_bursts)
+static enum sim_answer receive(struct sim *sim, unsigned int index, u8 byte,
+			       void (*configure)(struct sim *sim, u8 setting), bool takes_bursts)
 {
 	u8 command = sim->state.command;
 
 	if (!index) {
 		sim->state.command = byte;
 		if (reads_keys(sim, byte))
-			sim_frame_reply_with_keys(sim);
+			return SIM_SEND_KEYS;
 	} else if (index > 1 && (command == SYSTEM_COMMAND || !takes_bursts)) {
 		sim_violation(sim, "more than one byte after command %02x", command);
 	} else if (command == SYSTEM_COMMAND) {
@@ -83,20 +83,20 @@ static bool receive(struct sim *sim, unsigned int index, u8 byte,
 	} else {
 		sim_display_write(sim, (command - first_digit(sim)) / 2 + index - 1, byte);
 	}
-	return true;
+	return SIM_ACCEPT;
 }
 
-static bool receive_1650(struct sim *sim, unsigned int index, u8 byte)
+static enum sim_answer receive_1650(struct sim *sim, unsigned int index, u8 byte)
 {
 	return receive(sim, index, byte, configure_1650, false);
 }
 
-static bool receive_fd6551(struct sim *sim, unsigned int index, u8 byte)
+static enum sim_answer receive_fd6551(struct sim *sim, unsigned int index, u8 byte)
 {
 	return receive(sim, index, byte, configure_fd6551, true);
 }
 
-static bool receive_fd655(struct sim *sim, unsigned int index, u8 byte)
+static enum sim_answer receive_fd655(struct sim *sim, unsigned int index, u8 byte)
 {
 	return receive(sim, index, byte, configure_fd655, false);
 }

@@ -58,8 +58,6 @@ static void set_data_mode(struct sim *sim, u8 command)
 	command &= ~reserved;
 	sim->state.fixed_address = command & DATA_FIXED_ADDRESS;
 	sim->state.read_mode = command & DATA_READ;
-	if (sim->state.read_mode)
-		sim_frame_reply_with_keys(sim);
 }
 
 static void control_display(struct sim *sim, u8 command)
@@ -116,13 +114,16 @@ static void store(struct sim *sim, unsigned int offset, u8 byte)
 	}
 }
 
-static bool receive(struct sim *sim, unsigned int index, u8 byte)
+static enum sim_answer receive(struct sim *sim, unsigned int index, u8 byte)
 {
-	if (index)
+	if (index) {
 		store(sim, index - 1, byte);
-	else
-		run_command(sim, byte);
-	return true;
+		return SIM_ACCEPT;
+	}
+	run_command(sim, byte);
+	if (FIELD_GET(COMMAND_KIND, byte) == KIND_DATA && sim->state.read_mode)
+		return SIM_SEND_KEYS;
+	return SIM_ACCEPT;
 }
 
 const struct sim_commands sim_commands_1668 = { .receive = receive };

@@ -56,17 +56,17 @@ static void write_register(struct sim *sim, unsigned int reg, u8 value)
 		sim_display_write(sim, reg, value);
 }
 
-static bool receive(struct sim *sim, unsigned int index, u8 byte)
+static enum sim_answer receive(struct sim *sim, unsigned int index, u8 byte)
 {
 	if (index == 0 && (byte & ADDRESS_READ)) {
 		sim_violation(sim, "read from a write-only chip");
-		return false;
+		return SIM_REFUSE;
 	}
 	if (index == 1)
 		sim->state.address = byte;
 	else if (index > 1)
 		write_register(sim, sim->state.address + index - 2, byte);
-	return true;
+	return SIM_ACCEPT;
 }
 
 const struct sim_commands sim_commands_1740 = {

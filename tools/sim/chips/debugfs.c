@@ -79,7 +79,17 @@ static void show_brightness(struct sim *sim, struct seq_file *out)
 
 static void show_power(struct sim *sim, struct seq_file *out)
 {
-	seq_printf(out, "%s\n", sim_power_name(sim));
+	if (!sim->power.on)
+		seq_puts(out, "off\n");
+	else if (sim_now(sim) < sim->power.ready_at)
+		seq_puts(out, "reset\n");
+	else
+		seq_puts(out, sim->state.standby ? "standby\n" : "on\n");
+}
+
+static void show_clocks(struct sim *sim, struct seq_file *out)
+{
+	seq_printf(out, "%llu\n", sim->pin[SIM_CLK]->rises - sim->counters.clocks_before);
 }
 
 static void show_violations(struct sim *sim, struct seq_file *out)
@@ -101,6 +111,8 @@ static void show_log(struct sim *sim, struct seq_file *out)
 static int store_clear(struct sim *sim, char *text)
 {
 	sim_record_clear(sim);
+	/* What is lit now counts towards the new peak brightness. */
+	sim_display_update(sim);
 	return 0;
 }
 
@@ -135,6 +147,7 @@ static int store_keys(struct sim *sim, char *text)
 		held[row] |= BIT(column);
 	}
 	sim_keys_hold(sim, held);
+	sim_display_update(sim);
 	return 0;
 }
 
@@ -183,19 +196,20 @@ static int store_gpio_error_at(struct sim *sim, char *text)
 
 static void show_stuck_dio(struct sim *sim, struct seq_file *out)
 {
-	seq_printf(out, "%s\n", stuck_names[sim->faults.stuck_dio]);
+	seq_printf(out, "%s\n", stuck_names[sim->pin[SIM_DIO]->stuck]);
 }
 
 static int store_stuck_dio(struct sim *sim, char *text)
 {
 	int stuck = sysfs_match_string(stuck_names, text);
+	struct sim_wire *dio = sim->pin[SIM_DIO];
 
 	if (stuck < 0)
 		return stuck;
-	if (stuck != sim->faults.stuck_dio) {
-		sim->faults.stuck_dio = stuck;
-		sim->excused = true;
-		sim_wire_resolve_dio(sim);
+	if (stuck != dio->stuck) {
+		dio->stuck = stuck;
+		sim_excuse_chips(dio);
+		sim_wire_resolve(dio);
 	}
 	return 0;
 }
@@ -241,7 +255,7 @@ static const struct file_type file_types[] = {
 	{ "gpio_error_at", show_gpio_error_at, store_gpio_error_at },
 	{ "stuck_dio", show_stuck_dio, store_stuck_dio },
 	{ "key_bytes", show_key_bytes, store_key_bytes },
-	COUNTER(clocks),
+	{ "clocks", show_clocks },
 	COUNTER(frames),
 	COUNTER(key_reads),
 	COUNTER(power_cuts),
@@ -261,13 +275,13 @@ static int file_show(struct seq_file *out, void *unused)
 	const struct file_type *type = file->type;
 	struct sim *sim = file->sim;
 
-	spin_lock_irq(&sim->lock);
-	sim_gpio_catch_up(sim);
+	spin_lock_irq(&sim->circuit->lock);
+	sim_wire_catch_up(sim->circuit);
 	if (type->is_counter)
 		seq_printf(out, "%llu\n", *(u64 *)((void *)&sim->counters + type->counter_offset));
 	else if (type->show)
 		type->show(sim, out);
-	spin_unlock_irq(&sim->lock);
+	spin_unlock_irq(&sim->circuit->lock);
 	return 0;
 }
 
@@ -291,10 +305,11 @@ static ssize_t file_write(struct file *filp, const char __user *buffer, size_t l
 	if (IS_ERR(text))
 		return PTR_ERR(text);
 
-	spin_lock_irq(&sim->lock);
-	sim_gpio_catch_up(sim);
+	spin_lock_irq(&sim->circuit->lock);
+	sim_wire_catch_up(sim->circuit);
 	err = file->type->store(sim, text);
-	spin_unlock_irq(&sim->lock);
+	sim_wire_follow_chip(sim);
+	spin_unlock_irq(&sim->circuit->lock);
 
 	kfree(text);
 	return err ?: length;
@@ -311,7 +326,17 @@ static const struct file_operations file_fops = {
 
 static int vcd_show(struct seq_file *out, void *unused)
 {
-	sim_show_waveform(out->private, out);
+	struct sim *sim = out->private;
+	unsigned int count;
+
+	spin_lock_irq(&sim->circuit->lock);
+	sim_wire_catch_up(sim->circuit);
+	count = sim->record.sample_count;
+	spin_unlock_irq(&sim->circuit->lock);
+
+	/* Samples are only appended, so the slow formatting can do without the lock. */
+	if (count)
+		sim_show_waveform(sim->record.samples, count, out);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(vcd);

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The chip's supply, its RAM and what they light. */
+/* The chip's RAM and settings, and what they light. */
 
 #include <linux/bitops.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
-#include <linux/time64.h>
 
 #include "sim.h"
 
@@ -80,13 +79,13 @@ static void set_brightness(struct sim *sim, u8 brightness)
 
 	if (!brightness) {
 		counters->blanks++;
-		sim->record.blank_since = sim->now;
+		sim->record.blank_since = sim_now(sim);
 	} else if (!sim->brightness && sim->record.blank_since) {
 		counters->longest_blank_ns = max(counters->longest_blank_ns,
-						 sim->now - sim->record.blank_since);
+						 sim_now(sim) - sim->record.blank_since);
 	}
 	sim->brightness = brightness;
-	counters->last_change_ns = sim->now;
+	counters->last_change_ns = sim_now(sim);
 }
 
 /* To be called after any change of the settings. */
@@ -108,7 +107,7 @@ void sim_display_write(struct sim *sim, unsigned int address, u8 byte)
 		return;
 	}
 	if (state->ram[address] != byte)
-		sim->counters.last_change_ns = sim->now;
+		sim->counters.last_change_ns = sim_now(sim);
 	state->ram[address] = byte;
 	state->unwritten &= ~BIT(address);
 	watch_picture(sim);
@@ -125,15 +124,10 @@ static void fill_with_junk(struct sim *sim)
 	sim->power.cycles++;
 }
 
-void sim_power_set(struct sim *sim, bool on)
+/* The state after power-on. */
+void sim_display_reset(struct sim *sim)
 {
-	sim->counters.power_cuts += sim->power.on && !on;
 	const struct sim_model *model = sim->model;
-
-	sim->power.on = on;
-	sim->power.browned_out = false;
-	sim->power.ready_at = sim->now + (u64)model->reset_ms * NSEC_PER_MSEC;
-	sim_frame_abandon(sim);
 
 	memset(&sim->state, 0, sizeof(sim->state));
 	sim->state.mode = model->modes[model->power_on_mode];
@@ -141,29 +135,6 @@ void sim_power_set(struct sim *sim, bool on)
 	sim->state.standby = model->starts_shut_down;
 	if (!model->starts_shut_down)
 		fill_with_junk(sim);
-	sim->counters.last_change_ns = sim->now;
+	sim->counters.last_change_ns = sim_now(sim);
 	sim_display_update(sim);
-}
-
-void sim_power_brown_out(struct sim *sim)
-{
-	if (!sim->power.on)
-		return;
-	sim_power_set(sim, true);
-	sim->power.browned_out = true;
-}
-
-const char *sim_power_name(const struct sim *sim)
-{
-	if (!sim->power.on)
-		return "off";
-	if (sim->now < sim->power.ready_at)
-		return "reset";
-	return sim->state.standby ? "standby" : "on";
-}
-
-/* A suffix for the violations that a host may commit only because it cannot know. */
-const char *sim_power_excuse(const struct sim *sim)
-{
-	return sim->power.browned_out ? " (after a brown-out)" : "";
 }

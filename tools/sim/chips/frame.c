@@ -15,11 +15,6 @@ static __always_inline void require(struct sim *sim, const char *what, u64 ns, u
 		sim_violation(sim, "%s %llu ns, needs %u ns", what, ns, minimum);
 }
 
-static bool is_strobed(const struct sim *sim)
-{
-	return sim->model->bus == SIM_BUS_STROBED;
-}
-
 static bool has_ack(const struct sim *sim)
 {
 	return sim->model->bus == SIM_BUS_I2C || sim->model->bus == SIM_BUS_START_STOP_ACK;
@@ -34,7 +29,7 @@ static u8 wire_order(const struct sim *sim, u8 byte)
 /* A stop takes one clock, and so does a CLK line that goes idle in an empty frame. */
 static bool has_stray_bits(const struct sim *sim)
 {
-	return sim->frame.bits > (is_strobed(sim) && sim->frame.bytes ? 0 : 1);
+	return sim->frame.bits > (sim_is_strobed(sim) && sim->frame.bytes ? 0 : 1);
 }
 
 static void count_byte(struct sim_frame *frame, u8 byte)
@@ -75,7 +70,7 @@ static bool accepts_frame(struct sim *sim, u8 first)
 		return false;
 	}
 
-	if (is_strobed(sim)) {
+	if (sim_is_strobed(sim)) {
 		require(sim, "STB high", frame->gap_ns, timing->gap);
 	} else {
 		require(sim, "stop to start", frame->gap_ns, timing->gap);
@@ -90,37 +85,40 @@ static bool take_byte(struct sim *sim)
 	struct sim_frame *frame = &sim->frame;
 	u8 byte = wire_order(sim, frame->shift);
 	unsigned int index = frame->bytes;
+	enum sim_answer answer;
 
 	if (!index && !accepts_frame(sim, byte))
 		return false;
-	if (sim_fault_fires(sim, &sim->faults.nack_at))
+	if (sim_fault_fires(&sim->faults.nack_at))
 		return false;
 	count_byte(frame, byte);
-	return sim->model->commands->receive(sim, index, byte);
+
+	answer = sim->model->commands->receive(sim, index, byte);
+	if (answer == SIM_SEND_KEYS) {
+		sim->counters.key_reads++;
+		frame->reply_length = sim->model->keypad->bytes;
+		sim_keys_read(sim, frame->reply);
+	}
+	return answer != SIM_REFUSE;
 }
 
-static void latch_host_bit(struct sim *sim)
+static __always_inline void shift_in(struct sim *sim, u64 now)
 {
+	const struct sim_wire *dio = sim->pin[SIM_DIO];
 	struct sim_frame *frame = &sim->frame;
 
-	if (unlikely(sim->wire.dio_rising))
+	if (unlikely(dio->rising))
 		sim_violation(sim, "bit clocked while DIO is still rising");
-	require(sim, "data setup", sim->now - sim->wire.dio_changed_at, sim->model->timing->setup);
-
-	frame->shift = frame->shift >> 1 | sim->wire.level[SIM_DIO] << 7;
-	if (++frame->bits < 8 || has_ack(sim))
-		return;
-	if (take_byte(sim))
-		await_next_byte(frame);
-	else
-		ignore_the_rest(sim);
+	require(sim, "data setup", now - dio->changed_at, sim->model->timing->setup);
+	frame->shift = frame->shift >> 1 | dio->level << 7;
+	frame->bits++;
 }
 
 static void clock_chip_bit(struct sim *sim)
 {
 	struct sim_frame *frame = &sim->frame;
 
-	frame->reply_overridden |= sim->wire.drive[SIM_DIO] == SIM_DRIVEN_LOW;
+	frame->reply_overridden |= sim->pin[SIM_DIO]->drive == SIM_DRIVEN_LOW;
 	if (++frame->bits < 8)
 		return;
 	if (frame->reply_overridden)
@@ -131,12 +129,12 @@ static void clock_chip_bit(struct sim *sim)
 		await_next_byte(frame);
 }
 
-static void time_rising_edge(struct sim *sim)
+static __always_inline void time_rising_edge(struct sim *sim, u64 now)
 {
 	const struct sim_timing *timing = sim->model->timing;
 	u64 *shortest = &sim->counters.min_period_ns;
 	struct sim_frame *frame = &sim->frame;
-	u64 period = sim->now - frame->rose_at;
+	u64 period = now - frame->rose_at;
 
 	if (frame->rose_at) {
 		/* 0 stands for "none yet", so edges in the same instant count as 1 ns. */
@@ -146,24 +144,29 @@ static void time_rising_edge(struct sim *sim)
 		if (frame->phase == SIM_SENDING && frame->bits)
 			require(sim, "CLK period in a key read", period, timing->read_period);
 	}
-	require(sim, "CLK low", sim->now - frame->fell_at, timing->low);
-	frame->rose_at = sim->now;
+	require(sim, "CLK low", now - frame->fell_at, timing->low);
+	frame->rose_at = now;
 }
 
-void sim_frame_clk_rose(struct sim *sim)
+bool sim_frame_clk_rose(struct sim *sim)
 {
 	struct sim_frame *frame = &sim->frame;
+	u64 now = sim_now(sim);
 
-	sim->counters.clocks++;
-	sim->wire.clk_rose_at = sim->now;
-	if (frame->phase == SIM_IDLE)
-		return;
-
-	time_rising_edge(sim);
+	time_rising_edge(sim, now);
 	frame->host_bit = frame->phase == SIM_RECEIVING;
 	if (frame->phase == SIM_RECEIVING) {
-		latch_host_bit(sim);
-	} else if (frame->phase == SIM_SENDING) {
+		shift_in(sim, now);
+		if (frame->bits < 8 || has_ack(sim))
+			return false;
+		if (take_byte(sim))
+			await_next_byte(frame);
+		else
+			ignore_the_rest(sim);
+		return true;
+	}
+
+	if (frame->phase == SIM_SENDING) {
 		clock_chip_bit(sim);
 	} else if (frame->phase == SIM_REPLY_OVER) {
 		frame->bits++;
@@ -172,6 +175,7 @@ void sim_frame_clk_rose(struct sim *sim)
 			ignore_the_rest(sim);
 		}
 	}
+	return false;
 }
 
 static void retire_chip_bit(struct sim *sim)
@@ -206,28 +210,27 @@ static bool enter_next_slot(struct sim *sim)
 	}
 
 	if (!frame->bits && !frame->reply_sent)
-		require(sim, "tWAIT", sim->now - frame->rose_at, sim->model->timing->read_wait);
+		require(sim, "tWAIT", sim_now(sim) - frame->rose_at, sim->model->timing->read_wait);
 	frame->chip_bit = true;
 	return !(wire_order(sim, frame->reply[frame->reply_sent]) & BIT(frame->bits));
 }
 
-void sim_frame_clk_fell(struct sim *sim)
+bool sim_frame_clk_fell(struct sim *sim)
 {
 	struct sim_frame *frame = &sim->frame;
-
-	if (frame->phase == SIM_IDLE)
-		return;
+	u64 now = sim_now(sim);
 
 	if (!frame->fell_at)
-		frame->start_hold_ns = sim->now - frame->began_at;
-	frame->fell_at = sim->now;
-	require(sim, "CLK high", sim->now - frame->rose_at, sim->model->timing->high);
+		frame->start_hold_ns = now - frame->began_at;
+	frame->fell_at = now;
+	require(sim, "CLK high", now - frame->rose_at, sim->model->timing->high);
 
 	/* Most edges fall between two of the host's bits, where the chip has nothing to do. */
 	if (frame->phase == SIM_RECEIVING && frame->bits < 8)
-		return;
+		return false;
 	retire_chip_bit(sim);
-	sim_wire_pull_dio(sim, enter_next_slot(sim));
+	frame->pulls_dio = enter_next_slot(sim);
+	return true;
 }
 
 static void begin_frame(struct sim *sim)
@@ -238,12 +241,12 @@ static void begin_frame(struct sim *sim)
 		return;
 
 	frame->phase = SIM_RECEIVING;
-	frame->began_at = sim->now;
-	frame->began_in_reset = sim->now < sim->power.ready_at;
+	frame->began_at = sim_now(sim);
+	frame->began_in_reset = sim_now(sim) < sim->power.ready_at;
 	/* After a fault, the host cannot know when the chip saw the last frame end. */
-	frame->gap_ns = sim->excused ? U32_MAX : sim->now - sim->last_frame_end;
-	frame->start_setup_ns = sim->now - sim->wire.clk_rose_at;
-	sim->excused = sim->faults.stuck_dio != SIM_NOT_STUCK;
+	frame->gap_ns = sim->excused ? U32_MAX : sim_now(sim) - sim->last_frame_end;
+	frame->start_setup_ns = sim_now(sim) - sim->pin[SIM_CLK]->rose_at;
+	sim->excused = sim->pin[SIM_DIO]->stuck != SIM_NOT_STUCK;
 }
 
 static void close_frame(struct sim *sim)
@@ -251,14 +254,13 @@ static void close_frame(struct sim *sim)
 	if (sim->frame.bytes)
 		sim_record_frame(sim);
 	memset(&sim->frame, 0, sizeof(sim->frame));
-	sim_wire_pull_dio(sim, false);
 }
 
 static void end_frame(struct sim *sim, bool restarts)
 {
 	const struct sim_timing *timing = sim->model->timing;
 	struct sim_frame *frame = &sim->frame;
-	u64 since_clock = sim->now - frame->rose_at;
+	u64 since_clock = sim_now(sim) - frame->rose_at;
 
 	if (frame->phase == SIM_IDLE)
 		return;
@@ -268,43 +270,45 @@ static void end_frame(struct sim *sim, bool restarts)
 		sim_violation(sim, "partial byte: %u clocks after %u bytes",
 			      frame->bits, frame->bytes);
 	if (frame->bytes && !restarts) {
-		if (is_strobed(sim))
+		if (sim_is_strobed(sim))
 			require(sim, "CLK to STB", since_clock, timing->clock_to_strobe);
 		else
 			require(sim, "stop setup", since_clock, timing->condition);
-		sim->last_frame_end = sim->now;
+		sim->last_frame_end = sim_now(sim);
 	}
 	close_frame(sim);
 }
 
-void sim_frame_dio_changed(struct sim *sim)
+bool sim_frame_dio_changed(struct sim *sim)
 {
-	bool low = !sim->wire.level[SIM_DIO];
+	bool low = !sim->pin[SIM_DIO]->level;
 
-	if (!is_strobed(sim) && sim->wire.level[SIM_CLK]) {
+	if (!sim_is_strobed(sim) && sim->pin[SIM_CLK]->level) {
 		end_frame(sim, low);
 		if (low)
 			begin_frame(sim);
-	} else if (sim->frame.host_bit) {
-		require(sim, "data hold", sim->now - sim->frame.rose_at, sim->model->timing->hold);
+		return true;
 	}
+	if (sim->frame.host_bit)
+		require(sim, "data hold", sim_now(sim) - sim->frame.rose_at,
+			sim->model->timing->hold);
+	return false;
 }
 
-void sim_frame_stb_changed(struct sim *sim)
+bool sim_frame_stb_changed(struct sim *sim)
 {
-	if (!is_strobed(sim))
-		return;
-	if (sim->wire.level[SIM_STB])
+	if (sim->pin[SIM_STB]->level)
 		end_frame(sim, false);
 	else
 		begin_frame(sim);
+	return true;
 }
 
-void sim_frame_reply_with_keys(struct sim *sim)
+/* The host pulls a line low before the chip has seen it high. */
+void sim_frame_rise_cut_short(struct sim *sim)
 {
-	sim->counters.key_reads++;
-	sim->frame.reply_length = sim->model->keypad->bytes;
-	sim_keys_read(sim, sim->frame.reply);
+	if (!sim_is_strobed(sim) && sim->pin[SIM_CLK]->level && sim->frame.bytes)
+		sim_violation(sim, "stop lost: DIO pulled low while still rising");
 }
 
 /* The chip drops off the bus, and waits for the start of another frame. */

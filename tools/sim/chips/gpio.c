@@ -12,64 +12,57 @@
 
 #define EXPANDER_ACCESS_US 50
 
+static noinline void wait_for_expander(void)
+{
+	might_sleep();
+	usleep_range(EXPANDER_ACCESS_US, EXPANDER_ACCESS_US + 10);
+}
+
 static struct sim *begin_call(struct gpio_chip *chip)
 {
-	if (chip->can_sleep) {
-		might_sleep();
-		usleep_range(EXPANDER_ACCESS_US, EXPANDER_ACCESS_US + 10);
-	}
+	if (unlikely(chip->can_sleep))
+		wait_for_expander();
 	return container_of(chip, struct sim, gpio.chip);
 }
 
-/* Brings the chip up to the present. Posted writes all land in the same instant. */
-void sim_gpio_catch_up(struct sim *sim)
+static bool call_fails(struct sim *sim, struct sim_wire *wire)
 {
-	unsigned int i;
-
-	sim_wire_advance(sim);
-	for (i = 0; i < sim->gpio.posted_count; i++)
-		sim_wire_drive(sim, sim->gpio.posted[i]);
-	sim->gpio.posted_count = 0;
+	if (!sim_fault_fires(&sim->faults.gpio_error_at))
+		return false;
+	sim_excuse_chips(sim->pin[SIM_CLK]);
+	sim_excuse_chips(wire);
+	return true;
 }
 
-static void write_value(struct sim *sim, struct sim_write write)
+static bool changes_nothing(struct sim_write write)
 {
-	struct sim_gpio *gpio = &sim->gpio;
-
-	if (sim->wire.drive[write.line] == SIM_RELEASED)
-		return;
-
-	if (gpio->posts_writes) {
-		gpio->posted[gpio->posted_count++] = write;
-		/* A regulator never reads its line back, so VDD cannot be left waiting. */
-		if (gpio->posted_count == SIM_MAX_POSTED || write.line == SIM_VDD)
-			sim_gpio_catch_up(sim);
-	} else if (sim->wire.drive[write.line] != write.drive) {
-		sim_wire_advance(sim);
-		sim_wire_drive(sim, write);
-	}
+	return write.wire->drive == write.drive && !write.wire->circuit->posted_count;
 }
 
-static int set_value(struct gpio_chip *chip, unsigned int line, int value)
+static __always_inline int set_value(struct gpio_chip *chip, unsigned int line, int value)
 {
-	struct sim_write write = {
-		.line = line,
-		.drive = value ? SIM_DRIVEN_HIGH : SIM_DRIVEN_LOW,
-		.irqs_off = irqs_disabled(),
-	};
 	struct sim *sim = begin_call(chip);
+	struct sim_write write = {
+		.wire = &sim->gpio.wires[line],
+		.drive = value ? SIM_DRIVEN_HIGH : SIM_DRIVEN_LOW,
+	};
 	unsigned long flags;
 	int err = 0;
 
-	if (sim->gpio.call_delay_ns)
+	if (unlikely(sim->gpio.call_delay_ns))
 		sim_spin_until(ktime_get_ns() + sim->gpio.call_delay_ns);
 
-	spin_lock_irqsave(&sim->lock, flags);
-	if (SIM_GPIO_SET_CAN_FAIL && sim_fault_fires(sim, &sim->faults.gpio_error_at))
+	spin_lock_irqsave(&sim->circuit->lock, flags);
+	write.irqs_off = irqs_disabled_flags(flags);
+	if (SIM_GPIO_SET_CAN_FAIL && call_fails(sim, write.wire)) {
 		err = -EIO;
-	else
-		write_value(sim, write);
-	spin_unlock_irqrestore(&sim->lock, flags);
+	} else if (write.wire->drive != SIM_RELEASED) {
+		if (unlikely(sim->gpio.posts_writes))
+			sim_wire_post(write);
+		else if (!changes_nothing(write))
+			sim_wire_write(write);
+	}
+	spin_unlock_irqrestore(&sim->circuit->lock, flags);
 	return err;
 }
 
@@ -84,19 +77,18 @@ static void set_callback(struct gpio_chip *chip, unsigned int line, int value)
 
 static int set_direction(struct gpio_chip *chip, unsigned int line, enum sim_drive drive)
 {
-	struct sim_write write = { .line = line, .drive = drive, .irqs_off = irqs_disabled() };
 	struct sim *sim = begin_call(chip);
+	struct sim_write write = { .wire = &sim->gpio.wires[line], .drive = drive };
 	unsigned long flags;
 	int err = 0;
 
-	spin_lock_irqsave(&sim->lock, flags);
-	if (sim_fault_fires(sim, &sim->faults.gpio_error_at)) {
+	spin_lock_irqsave(&sim->circuit->lock, flags);
+	write.irqs_off = irqs_disabled_flags(flags);
+	if (call_fails(sim, write.wire))
 		err = -EIO;
-	} else if (sim->gpio.posted_count || sim->wire.drive[line] != drive) {
-		sim_gpio_catch_up(sim);
-		sim_wire_drive(sim, write);
-	}
-	spin_unlock_irqrestore(&sim->lock, flags);
+	else if (!changes_nothing(write))
+		sim_wire_write(write);
+	spin_unlock_irqrestore(&sim->circuit->lock, flags);
 	return err;
 }
 
@@ -116,36 +108,35 @@ static int get_direction(struct gpio_chip *chip, unsigned int line)
 {
 	struct sim *sim = container_of(chip, struct sim, gpio.chip);
 
-	if (READ_ONCE(sim->wire.drive[line]) == SIM_RELEASED)
+	if (READ_ONCE(sim->gpio.wires[line].drive) == SIM_RELEASED)
 		return GPIO_LINE_DIRECTION_IN;
 	return GPIO_LINE_DIRECTION_OUT;
 }
 
-static bool read_needs_time(const struct sim *sim, unsigned int line)
+static bool read_needs_time(const struct sim_wire *wire)
 {
-	if (READ_ONCE(sim->gpio.posted_count))
-		return true;
-	return line == SIM_DIO &&
-	       (READ_ONCE(sim->wire.dio_rising) || READ_ONCE(sim->frame.sampled_early));
+	return READ_ONCE(wire->circuit->posted_count) || !list_empty(&wire->circuit->rising) ||
+	       READ_ONCE(wire->sampled_early);
+}
+
+static noinline bool sample(struct sim_wire *wire)
+{
+	unsigned long flags;
+	bool level;
+
+	spin_lock_irqsave(&wire->circuit->lock, flags);
+	level = sim_wire_sample(wire);
+	spin_unlock_irqrestore(&wire->circuit->lock, flags);
+	return level;
 }
 
 static int get_value(struct gpio_chip *chip, unsigned int line)
 {
 	struct sim *sim = begin_call(chip);
-	unsigned long flags;
-	bool level;
+	struct sim_wire *wire = &sim->gpio.wires[line];
+	bool level = read_needs_time(wire) ? sample(wire) : READ_ONCE(wire->level);
 
-	if (!read_needs_time(sim, line))
-		return READ_ONCE(sim->wire.level[line]);
-
-	spin_lock_irqsave(&sim->lock, flags);
-	sim_gpio_catch_up(sim);
-	/* Only the last look at a bit counts: earlier ones may be polls or flushes. */
-	if (line == SIM_DIO)
-		sim->frame.sampled_early = sim->frame.chip_bit && sim->wire.dio_rising;
-	level = sim->wire.level[line];
-	spin_unlock_irqrestore(&sim->lock, flags);
-	return level;
+	return line == SIM_KP ? !READ_ONCE(sim->kp_low) : level;
 }
 
 static int set_config(struct gpio_chip *chip, unsigned int line, unsigned long config)
@@ -155,7 +146,8 @@ static int set_config(struct gpio_chip *chip, unsigned int line, unsigned long c
 	if (line != SIM_DIO || pinconf_to_config_param(config) != PIN_CONFIG_DRIVE_STRENGTH)
 		return -SIM_CONFIG_UNSUPPORTED;
 
-	WRITE_ONCE(sim->wire.weak_dio, pinconf_to_config_argument(config) <= SIM_WEAK_DRIVE_MA);
+	WRITE_ONCE(sim->gpio.wires[line].weak,
+		   pinconf_to_config_argument(config) <= SIM_WEAK_DRIVE_MA);
 	return 0;
 }
 

@@ -25,7 +25,7 @@ static void deliver(struct irq_work *work)
 	if (!READ_ONCE(sim->key_irq.enabled))
 		return;
 	if (atomic_xchg(&sim->key_irq.edge_pending, 0) ||
-	    level_is_active(sim, READ_ONCE(sim->wire.level[SIM_KP])))
+	    level_is_active(sim, !READ_ONCE(sim->kp_low)))
 		generic_handle_domain_irq(sim->gpio.chip.irq.domain, SIM_KP);
 }
 

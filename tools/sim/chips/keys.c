@@ -75,12 +75,12 @@ static void update_kp(struct sim *sim)
 {
 	bool pin_is_kp = sim->model->keypad->coding == SIM_KEYS_1650 &&
 			 !(sim->state.mode.segments & BIT(7));
-	bool level = !(pin_is_kp && sim->state.key_unread && !sim->faults.unplugged);
+	bool low = pin_is_kp && sim->state.key_unread && !sim->faults.unplugged;
 
-	if (level == sim->wire.level[SIM_KP])
+	if (low == sim->kp_low)
 		return;
-	WRITE_ONCE(sim->wire.level[SIM_KP], level);
-	sim_key_irq_edge(sim, level);
+	WRITE_ONCE(sim->kp_low, low);
+	sim_key_irq_edge(sim, !low);
 }
 
 void sim_keys_scan(struct sim *sim)
@@ -97,6 +97,7 @@ void sim_keys_scan(struct sim *sim)
 	update_kp(sim);
 }
 
+/* A key can wake the chip, so sim_display_update() comes next. */
 void sim_keys_hold(struct sim *sim, const u16 *held)
 {
 	unsigned int row;
@@ -109,7 +110,6 @@ void sim_keys_hold(struct sim *sim, const u16 *held)
 	if (sim->model->keypad->coding == SIM_KEYS_1650 && sim->state.enabled &&
 	    (pressed & WAKING_COLUMNS))
 		sim->state.standby = false;
-	sim_display_update(sim);
 }
 
 static void encode_bitmap(const struct sim *sim, u8 *reply)

@@ -61,11 +61,17 @@ struct sim_keypad {
 	u8 odd_column_shift;
 };
 
+enum sim_answer {
+	SIM_REFUSE,		/* no ACK, and deaf for the rest of the frame */
+	SIM_ACCEPT,
+	SIM_SEND_KEYS,
+};
+
 struct sim_commands {
 	/* Whether a frame with this first byte is for the chip. NULL where all are. */
 	bool (*is_addressed)(const struct sim *sim, u8 first);
-	/* Acts on byte @index of a frame. Returns whether to acknowledge it and listen on. */
-	bool (*receive)(struct sim *sim, unsigned int index, u8 byte);
+	/* Acts on byte @index of a frame. */
+	enum sim_answer (*receive)(struct sim *sim, unsigned int index, u8 byte);
 };
 
 struct sim_model {

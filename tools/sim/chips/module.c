@@ -9,19 +9,6 @@
 #include "host.h"
 #include "sim.h"
 
-/* A weak pull-up charging the filter capacitor of a typical module. */
-#define STROBED_RISE_NS 2500
-
-static void switch_on(struct sim *sim)
-{
-	spin_lock_irq(&sim->lock);
-	sim_wire_init(sim);
-	sim_power_set(sim, !sim->power.switched);
-	sim->power.ready_at = 0;
-	sim_record_clear(sim);
-	spin_unlock_irq(&sim->lock);
-}
-
 static int sim_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -45,14 +32,12 @@ static int sim_probe(struct platform_device *pdev)
 		if (!sim->record.samples)
 			return -ENOMEM;
 	}
-	if (sim->model->bus == SIM_BUS_STROBED)
-		sim->wire.rise_ns = STROBED_RISE_NS;
-	device_property_read_u32(dev, "rise-ns", &sim->wire.rise_ns);
 	sim->power.switched = device_property_read_bool(dev, "switched-power");
-	spin_lock_init(&sim->lock);
-	switch_on(sim);
 	platform_set_drvdata(pdev, sim);
 
+	err = sim_circuit_add(sim, dev);
+	if (err)
+		return err;
 	err = sim_gpio_register(sim, dev, name);
 	if (err)
 		return err;

@@ -1,19 +1,21 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * One simulated chip. A GPIO call passes through gpio.c (the controller),
- * wire.c (levels), frame.c (bits, bytes and timing) and commands_*.c (meaning)
- * to display.c and keys.c.
+ * One simulated chip. Calls go one way:
+ *
+ *   gpio.c     -> wire.c -> frame.c     -> commands_*.c -> display.c, keys.c -> record.c
+ *   controller    levels    bits, times    meaning
+ *
+ * What a layer has to say to the one before, it returns or leaves in its own state.
  */
 #ifndef SEGPANEL_SIM_H
 #define SEGPANEL_SIM_H
 
 #include <linux/gpio/driver.h>
 #include <linux/irq_work.h>
-#include <linux/spinlock.h>
 
 #include "model.h"
+#include "wire.h"
 
-#define SIM_MAX_POSTED		4
 #define SIM_MAX_VIOLATIONS	16
 #define SIM_VIOLATION_LENGTH	112
 #define SIM_MAX_LOGGED_FRAMES	64
@@ -23,43 +25,20 @@
 struct dentry;
 struct seq_file;
 
-enum sim_line { SIM_CLK, SIM_DIO, SIM_STB, SIM_KP, SIM_VDD, SIM_LINES };
-enum sim_drive { SIM_RELEASED, SIM_DRIVEN_LOW, SIM_DRIVEN_HIGH };
-enum sim_stuck { SIM_NOT_STUCK, SIM_STUCK_LOW, SIM_STUCK_HIGH };
-
-struct sim_write {
-	u8 line;
-	u8 drive;
-	bool irqs_off;
-};
-
 struct sim_gpio {
 	struct gpio_chip chip;
 	const char *names[SIM_LINES];
 	bool posts_writes;
 	u32 call_delay_ns;
-	unsigned int posted_count;
-	struct sim_write posted[SIM_MAX_POSTED];
+	struct sim_wire wires[SIM_LINES];
 };
 
-/* Used under the interrupt core's raw lock, so it is not covered by sim.lock. */
+/* Used under the interrupt core's raw lock, so the circuit's lock does not cover it. */
 struct sim_key_irq {
 	struct irq_work work;
 	unsigned int type;
 	bool enabled;
 	atomic_t edge_pending;
-};
-
-struct sim_wire {
-	u8 drive[SIM_LINES];	/* by the host */
-	bool level[SIM_LINES];
-	bool weak_dio;		/* the host drives through a resistor */
-	bool chip_pulls_dio;
-	bool dio_rising;
-	u32 rise_ns;
-	u64 dio_high_at;	/* while it is rising */
-	u64 dio_changed_at;
-	u64 clk_rose_at;
 };
 
 enum sim_phase {
@@ -84,6 +63,7 @@ struct sim_frame {
 	u8 reply[SIM_MAX_KEY_BYTES];
 	u8 reply_length;
 	u8 reply_sent;
+	bool pulls_dio;
 	bool began_in_reset;
 	bool host_bit;		/* the last rising edge latched a bit */
 	bool chip_bit;		/* a bit of the reply is on DIO */
@@ -129,7 +109,6 @@ struct sim_power {
 
 struct sim_faults {
 	bool unplugged;
-	enum sim_stuck stuck_dio;
 	u32 nack_at;
 	u32 gpio_error_at;
 	u8 key_bytes[SIM_MAX_KEY_BYTES];
@@ -137,7 +116,7 @@ struct sim_faults {
 };
 
 struct sim_counters {
-	u64 clocks;
+	u64 clocks_before;	/* the wire counts them */
 	u64 frames;
 	u64 key_reads;
 	u64 power_cuts;
@@ -169,57 +148,57 @@ struct sim_record {
 
 struct sim {
 	const struct sim_model *model;
-	struct sim_key_irq key_irq;
-	spinlock_t lock;	/* covers all below */
-	u64 now;		/* when the event in hand happened */
+	struct sim_circuit *circuit;
+	struct sim_wire *pin[SIM_LINES];
+	u32 bit;		/* in the circuit's sets of chips */
 	u64 last_frame_end;
 	bool excused;		/* a fault hit this frame, or it is not for the chip */
+	bool kp_low;
 	u8 brightness;		/* as visible: 0 when dark */
 	u16 held_keys[SIM_MAX_KEY_ROWS];
-	struct sim_wire wire;
 	struct sim_frame frame;
 	struct sim_state state;
 	struct sim_power power;
 	struct sim_faults faults;
 	struct sim_counters counters;
+	struct sim_key_irq key_irq;
 	struct sim_gpio gpio;
 	struct sim_record record;
 };
 
-/* Set-up and the key interrupt. */
+/* Set-up. */
+int sim_circuit_add(struct sim *sim, struct device *dev);
 int sim_gpio_register(struct sim *sim, struct device *dev, const char *name);
 int sim_key_irq_prepare(struct sim *sim, struct device *dev);
-void sim_key_irq_edge(struct sim *sim, bool level);
 int sim_debugfs_add(struct sim *sim, struct device *dev, const char *name);
 void sim_debugfs_init(void);
 void sim_debugfs_exit(void);
 void sim_memory_add(struct dentry *root);
+void sim_show_waveform(const struct sim_sample *samples, unsigned int count, struct seq_file *out);
 
-/* This one takes the lock itself. */
-void sim_show_waveform(struct sim *sim, struct seq_file *out);
+/* All that follows needs the circuit's lock. */
 
-/* All that follows needs the lock. */
+void sim_wire_write(struct sim_write write);
+void sim_wire_post(struct sim_write write);
+bool sim_wire_sample(struct sim_wire *wire);
+void sim_wire_catch_up(struct sim_circuit *circuit);
+void sim_wire_resolve(struct sim_wire *wire);
+void sim_wire_follow_chip(struct sim *sim);
 
-void sim_gpio_catch_up(struct sim *sim);
-
-void sim_wire_init(struct sim *sim);
-void sim_wire_advance(struct sim *sim);
-void sim_wire_drive(struct sim *sim, struct sim_write write);
-void sim_wire_pull_dio(struct sim *sim, bool pull);
-void sim_wire_resolve_dio(struct sim *sim);
-
-void sim_frame_clk_rose(struct sim *sim);
-void sim_frame_clk_fell(struct sim *sim);
-void sim_frame_dio_changed(struct sim *sim);
-void sim_frame_stb_changed(struct sim *sim);
-void sim_frame_reply_with_keys(struct sim *sim);
-void sim_frame_abandon(struct sim *sim);
-
+/* These can end a frame, so sim_wire_follow_chip() comes next. */
 void sim_power_set(struct sim *sim, bool on);
 void sim_power_brown_out(struct sim *sim);
-const char *sim_power_name(const struct sim *sim);
-const char *sim_power_excuse(const struct sim *sim);
+void sim_frame_abandon(struct sim *sim);
 
+/* The same for these, if they return true. */
+bool sim_frame_clk_rose(struct sim *sim);
+bool sim_frame_clk_fell(struct sim *sim);
+bool sim_frame_dio_changed(struct sim *sim);
+bool sim_frame_stb_changed(struct sim *sim);
+
+void sim_frame_rise_cut_short(struct sim *sim);
+
+void sim_display_reset(struct sim *sim);
 void sim_display_write(struct sim *sim, unsigned int address, u8 byte);
 void sim_display_update(struct sim *sim);
 u16 sim_display_leds(const struct sim *sim, unsigned int grid);
@@ -227,6 +206,7 @@ u16 sim_display_leds(const struct sim *sim, unsigned int grid);
 void sim_keys_hold(struct sim *sim, const u16 *held);
 void sim_keys_scan(struct sim *sim);
 void sim_keys_read(struct sim *sim, u8 *reply);
+void sim_key_irq_edge(struct sim *sim, bool level);
 
 __printf(2, 3) __cold void sim_violation(struct sim *sim, const char *format, ...);
 void sim_check_reserved(struct sim *sim, u8 byte, u8 reserved);
@@ -234,13 +214,35 @@ void sim_record_frame(struct sim *sim);
 void sim_record_levels(struct sim *sim);
 void sim_record_clear(struct sim *sim);
 
-/* Counts down to a one-shot fault. */
-static inline bool sim_fault_fires(struct sim *sim, u32 *countdown)
+static inline u64 sim_now(const struct sim *sim)
 {
-	if (likely(!*countdown) || --*countdown)
-		return false;
-	sim->excused = true;
-	return true;
+	return sim->circuit->now;
+}
+
+static inline bool sim_is_strobed(const struct sim *sim)
+{
+	return sim->model->bus == SIM_BUS_STROBED;
+}
+
+/* A suffix for the violations that a host may commit only because it cannot know. */
+static inline const char *sim_power_excuse(const struct sim *sim)
+{
+	return sim->power.browned_out ? " (after a brown-out)" : "";
+}
+
+/* Counts down to a one-shot fault. */
+static inline bool sim_fault_fires(u32 *countdown)
+{
+	return unlikely(*countdown) && !--*countdown;
+}
+
+static inline void sim_excuse_chips(struct sim_wire *wire)
+{
+	u32 chips = wire->chips;
+	struct sim *sim;
+
+	while ((sim = sim_take_chip(wire->circuit, &chips)))
+		sim->excused = true;
 }
 
 #endif
