@@ -9,7 +9,8 @@ segpanel-$(CONFIG_SEGPANEL_KUNIT_TEST) += tests/fixtures.o tests/text-test.o tes
 segpanel-$(CONFIG_SEGPANEL_KUNIT_TEST) += tests/chips-test.o tests/link-test.o tests/keys-test.o
 
 obj-$(CONFIG_SEGPANEL_GPIO) += segpanel-gpio.o
-segpanel-gpio-y := bus-gpio.o bitbang.o
+segpanel-gpio-y := bus-gpio.o bus-gpio-line.o bus-gpio-port.o bus-gpio-wires.o
+segpanel-gpio-y += bitbang.o
 segpanel-gpio-$(CONFIG_SEGPANEL_KUNIT_TEST) += tests/bitbang-test.o
 
 obj-$(CONFIG_SEGPANEL_I2C) += segpanel-i2c.o

@@ -67,7 +67,7 @@ static u64 wait_until(struct segpanel_bitbang *bb, u64 deadline)
 
 static void hold_until(struct segpanel_bitbang *bb, u64 time)
 {
-	bb->ready = max(bb->ready, time);
+	bb->clk.ready = max(bb->clk.ready, time);
 }
 
 /*
@@ -77,13 +77,15 @@ static void hold_until(struct segpanel_bitbang *bb, u64 time)
  */
 static void calibrate(struct segpanel_bitbang *bb, u64 call_ns)
 {
-	if (call_ns < bb->fastest_call_ns)
-		bb->fastest_call_ns = call_ns;
+	if (!bb->clk.edges_timed)
+		bb->clk.fastest_call_ns = MAX_ABSORBED_NS * 4 / 3;
+	if (call_ns < bb->clk.fastest_call_ns)
+		bb->clk.fastest_call_ns = call_ns;
 
-	if (bb->edges_timed < CALIBRATION_EDGES)
-		bb->edges_timed++;
+	if (bb->clk.edges_timed < CALIBRATION_EDGES)
+		bb->clk.edges_timed++;
 	else
-		bb->absorbed_ns = bb->fastest_call_ns * 3 / 4;
+		bb->clk.absorbed_ns = bb->clk.fastest_call_ns * 3 / 4;
 }
 
 /* Makes the edge no sooner than @due, which is counted from an earlier clock edge. */
@@ -94,10 +96,10 @@ static inline void set_clk(struct segpanel_bitbang *bb, bool level, u64 due)
 	if (bb->error)
 		return;
 
-	before = wait_until(bb, max(bb->ready, due - bb->absorbed_ns));
+	before = wait_until(bb, max(bb->clk.ready, due - bb->clk.absorbed_ns));
 	bb->error = bb->ops->set(bb, SEGPANEL_CLK, level);
 	after = bb->ops->now_ns();
-	bb->clk_changed = after + bb->tick_ns;
+	bb->clk.changed = after + bb->tick_ns;
 
 	/* A call that failed may have returned early. */
 	if (!bb->error)
@@ -109,9 +111,9 @@ static void set_stb(struct segpanel_bitbang *bb, bool selected, u32 hold_ns)
 	if (bb->error)
 		return;
 
-	wait_until(bb, bb->ready);
+	wait_until(bb, bb->clk.ready);
 	bb->error = bb->ops->set(bb, SEGPANEL_STB, selected);
-	bb->ready = timestamp(bb) + hold_ns;
+	bb->clk.ready = timestamp(bb) + hold_ns;
 }
 
 /* What DIO does to send @bit: an open-drain bus leaves the ones to the pull-up. */
@@ -157,7 +159,7 @@ static bool get_dio(struct segpanel_bitbang *bb)
 	if (bb->error)
 		return true;
 
-	wait_until(bb, bb->ready);
+	wait_until(bb, bb->clk.ready);
 	level = bb->ops->get_dio(bb);
 	if (level < 0)
 		bb->error = level;
@@ -167,7 +169,7 @@ static bool get_dio(struct segpanel_bitbang *bb)
 
 static u64 pulse_end(struct segpanel_bitbang *bb)
 {
-	return bb->clk_changed + bb->pulse_ns;
+	return bb->clk.changed + bb->pulse_ns;
 }
 
 static inline void clock_fall(struct segpanel_bitbang *bb, enum segpanel_dio dio)
@@ -177,17 +179,17 @@ static inline void clock_fall(struct segpanel_bitbang *bb, enum segpanel_dio dio
 
 	set_clk(bb, false, pulse_end(bb));
 	if (released)
-		hold_until(bb, bb->clk_changed + rise_ns(bb));
+		hold_until(bb, bb->clk.changed + rise_ns(bb));
 
 	/* With no STB, data that moves before a slow clock is down is a start or a stop. */
-	set_dio(bb, dio, bb->wiring == SEGPANEL_THREE_WIRE ? 0 : bb->clk_changed + quarter_ns,
+	set_dio(bb, dio, bb->wiring == SEGPANEL_THREE_WIRE ? 0 : bb->clk.changed + quarter_ns,
 		released ? rise_ns(bb) : max_t(u32, quarter_ns, SETUP_HOLD_NS));
 }
 
 static void clock_rise(struct segpanel_bitbang *bb)
 {
-	set_clk(bb, true, max(pulse_end(bb), bb->clk_rose + bb->period_ns));
-	bb->clk_rose = bb->clk_changed;
+	set_clk(bb, true, max(pulse_end(bb), bb->clk.rose + bb->period_ns));
+	bb->clk.rose = bb->clk.changed;
 }
 
 static void write_bit(struct segpanel_bitbang *bb, bool bit)
@@ -237,7 +239,7 @@ static void end_frame(struct segpanel_bitbang *bb)
 	u32 gap_ns = max_t(u32, bb->pulse_ns, SEGPANEL_STROBE_NS);
 
 	if (bb->wiring == SEGPANEL_THREE_WIRE) {
-		hold_until(bb, bb->clk_rose + gap_ns);
+		hold_until(bb, bb->clk.rose + gap_ns);
 		set_stb(bb, false, gap_ns);
 	} else {
 		write_bit(bb, false);
@@ -284,15 +286,15 @@ static int begin_frame(struct segpanel_bitbang *bb)
 			return ret;
 	}
 
-	set_dio(bb, SEGPANEL_DIO_LOW, max(bb->ready, pulse_end(bb)), bb->pulse_ns);
+	set_dio(bb, SEGPANEL_DIO_LOW, max(bb->clk.ready, pulse_end(bb)), bb->pulse_ns);
 
 	return 0;
 }
 
-static int transfer(struct segpanel_bus *bus, const u8 *out, unsigned int out_len,
-		    u8 *in, unsigned int in_len)
+/* One frame: sends @out, then reads @in. */
+int segpanel_bitbang_transfer(struct segpanel_bitbang *bb, const u8 *out, unsigned int out_len,
+			      u8 *in, unsigned int in_len)
 {
-	struct segpanel_bitbang *bb = container_of(bus, struct segpanel_bitbang, bus);
 	int ret;
 
 	ret = begin_frame(bb);
@@ -305,7 +307,7 @@ static int transfer(struct segpanel_bus *bus, const u8 *out, unsigned int out_le
 	if (!ret && in_len) {
 		/* The chip drives DIO from the next falling edge on. */
 		set_dio(bb, SEGPANEL_DIO_RELEASED, pulse_end(bb), 0);
-		hold_until(bb, bb->clk_rose + bb->read_wait_ns);
+		hold_until(bb, bb->clk.rose + bb->read_wait_ns);
 		while (in_len--)
 			*in++ = read_byte(bb);
 	}
@@ -315,14 +317,19 @@ static int transfer(struct segpanel_bus *bus, const u8 *out, unsigned int out_le
 	return bb->error ?: ret;
 }
 
+static struct segpanel_bitbang *to_bitbang(struct segpanel_bus *bus)
+{
+	return container_of(bus, struct segpanel_bitbang, bus);
+}
+
 static int bitbang_write(struct segpanel_bus *bus, const u8 *data, unsigned int len)
 {
-	return transfer(bus, data, len, NULL, 0);
+	return segpanel_bitbang_transfer(to_bitbang(bus), data, len, NULL, 0);
 }
 
 static int bitbang_read(struct segpanel_bus *bus, u8 command, u8 *data, unsigned int len)
 {
-	return transfer(bus, &command, 1, data, len);
+	return segpanel_bitbang_transfer(to_bitbang(bus), &command, 1, data, len);
 }
 
 /**
@@ -349,7 +356,6 @@ void segpanel_bitbang_init(struct segpanel_bitbang *bb, const struct segpanel_pi
 		/* A little under half leaves room for overshoot; the period is kept anyway. */
 		.pulse_ns = max_t(u32, timing->pulse_ns, period_ns / 2 - SETUP_HOLD_NS),
 		.read_wait_ns = timing->read_wait_ns,
-		.fastest_call_ns = MAX_ABSORBED_NS * 4 / 3,
 	};
 	bb->dio = dio_for(bb, true);
 }

@@ -42,7 +42,27 @@ enum segpanel_dio {
 };
 
 /**
- * struct segpanel_bitbang - a bit-banged bus
+ * struct segpanel_clk - the state of a CLK line, which all chips on it have in common
+ * @changed: a time no earlier than the last edge
+ * @rose: a time no earlier than the last rising edge
+ * @ready: the earliest time for the next edge, as far as DIO and STB go
+ * @fastest_call_ns: the shortest time that setting CLK has taken
+ * @absorbed_ns: how much of a wait between edges the pin calls cover
+ * @edges_timed: how often it was set, up to the number needed to trust that
+ *
+ * All zero is a line that has not been used.
+ */
+struct segpanel_clk {
+	u64 changed;
+	u64 rose;
+	u64 ready;
+	u16 fastest_call_ns;
+	u16 absorbed_ns;
+	u8 edges_timed;
+};
+
+/**
+ * struct segpanel_bitbang - the way to one chip on a bit-banged bus
  * @bus: the transport that this provides
  * @ops: the pins
  * @wiring: which waveform to make
@@ -50,14 +70,11 @@ enum segpanel_dio {
  * @pulse_ns: least high or low time
  * @read_wait_ns: least time from a read command to the first key clock
  * @tick_ns: at least the resolution of the clock
- * @fastest_call_ns: the shortest time that setting CLK has taken
- * @edges_timed: how often it was set, up to the number needed to trust that
- * @absorbed_ns: how much of a wait between clock edges the pin calls cover
- * @clk_changed: a time no earlier than the last clock edge
- * @clk_rose: a time no earlier than the last rising clock edge
- * @ready: the earliest time for the next edge, as far as DIO and STB go
+ * @clk: the state of CLK
  * @dio: what the host does with DIO
  * @error: a pin failed; the rest of the frame is skipped, and the next tidies up
+ *
+ * Where chips share lines, the caller hands @clk and @dio on from frame to frame.
  */
 struct segpanel_bitbang {
 	struct segpanel_bus bus;
@@ -67,12 +84,7 @@ struct segpanel_bitbang {
 	u32 pulse_ns;
 	u32 read_wait_ns;
 	u32 tick_ns;
-	u32 fastest_call_ns;
-	u32 edges_timed;
-	u32 absorbed_ns;
-	u64 clk_changed;
-	u64 clk_rose;
-	u64 ready;
+	struct segpanel_clk clk;
 	enum segpanel_dio dio;
 	int error;
 };
@@ -80,5 +92,7 @@ struct segpanel_bitbang {
 void segpanel_bitbang_init(struct segpanel_bitbang *bb, const struct segpanel_pin_ops *ops,
 			   enum segpanel_wiring wiring, const struct segpanel_timing *timing,
 			   u32 hz);
+int segpanel_bitbang_transfer(struct segpanel_bitbang *bb, const u8 *out, unsigned int out_len,
+			      u8 *in, unsigned int in_len);
 
 #endif

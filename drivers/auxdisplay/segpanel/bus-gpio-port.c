@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The transport to one chip: runs its waveform on its lines, with the wires locked. */
+
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/timekeeping.h>
+
+#include "bus-gpio.h"
+
+static struct segpanel_port *to_port(struct segpanel_bus *bus)
+{
+	return container_of(bus, struct segpanel_port, bitbang.bus);
+}
+
+static struct segpanel_line *line_of(struct segpanel_bitbang *bb, enum segpanel_pin pin)
+{
+	return to_port(&bb->bus)->lines[pin];
+}
+
+static int port_set(struct segpanel_bitbang *bb, enum segpanel_pin pin, bool value)
+{
+	return segpanel_line_set(line_of(bb, pin), value);
+}
+
+static int port_drive_dio(struct segpanel_bitbang *bb, bool value)
+{
+	return segpanel_line_drive(line_of(bb, SEGPANEL_DIO), value);
+}
+
+static int port_release_dio(struct segpanel_bitbang *bb)
+{
+	return segpanel_line_release(line_of(bb, SEGPANEL_DIO));
+}
+
+static int port_get_dio(struct segpanel_bitbang *bb)
+{
+	return gpiod_get_value_cansleep(line_of(bb, SEGPANEL_DIO)->desc);
+}
+
+static void port_sleep(u32 ns)
+{
+	unsigned long us = DIV_ROUND_UP(ns, NSEC_PER_USEC);
+
+	usleep_range(us, us + us / 16);
+}
+
+static const struct segpanel_pin_ops port_pin_ops = {
+	.set = port_set,
+	.drive_dio = port_drive_dio,
+	.release_dio = port_release_dio,
+	.get_dio = port_get_dio,
+	.now_ns = ktime_get_ns,
+	.sleep_ns = port_sleep,
+};
+
+static int port_transfer(struct segpanel_port *port, const u8 *out, unsigned int out_len,
+			 u8 *in, unsigned int in_len)
+{
+	struct segpanel_line *dio = port->lines[SEGPANEL_DIO];
+	struct segpanel_bitbang *bb = &port->bitbang;
+	struct segpanel_wires *wires = dio->wires;
+	int ret;
+
+	mutex_lock(&wires->lock);
+	bb->clk = wires->clk;
+	bb->dio = dio->dio;
+	ret = segpanel_bitbang_transfer(bb, out, out_len, in, in_len);
+	wires->clk = bb->clk;
+	dio->dio = bb->dio;
+	mutex_unlock(&wires->lock);
+
+	return ret;
+}
+
+static int port_write(struct segpanel_bus *bus, const u8 *data, unsigned int len)
+{
+	return port_transfer(to_port(bus), data, len, NULL, 0);
+}
+
+static int port_read(struct segpanel_bus *bus, u8 command, u8 *data, unsigned int len)
+{
+	return port_transfer(to_port(bus), &command, 1, data, len);
+}
+
+/* For a port that has its lines. */
+void segpanel_port_init(struct segpanel_port *port, const struct segpanel_chip *chip, u32 hz)
+{
+	struct segpanel_bus *bus = &port->bitbang.bus;
+	enum segpanel_pin pin;
+
+	segpanel_bitbang_init(&port->bitbang, &port_pin_ops, chip->wiring, &chip->timing, hz);
+	bus->write = port_write;
+	bus->read = port_read;
+
+	for (pin = 0; pin < SEGPANEL_NUM_PINS && port->lines[pin]; pin++)
+		bus->slow |= port->lines[pin]->expander;
+}

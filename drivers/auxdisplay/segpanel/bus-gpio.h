@@ -1,0 +1,93 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The parts of the GPIO bus. The wires are a CLK line and all lines that go with it.
+ * A panel joins them with a port for each of its chips, and they last until the last
+ * panel has left.
+ */
+#ifndef SEGPANEL_BUS_GPIO_H
+#define SEGPANEL_BUS_GPIO_H
+
+#include <linux/device.h>
+#include <linux/list.h>
+#include <linux/mutex.h>
+
+#include "bitbang.h"
+
+/**
+ * struct segpanel_line - a GPIO line, which belongs to the wires and not to a panel
+ * @node: in the list of all lines
+ * @wires: the wires that it is one of
+ * @desc: the GPIO
+ * @pin: the chips' pin that it goes to
+ * @users: the number of ports on it
+ * @dio: on a DIO line, what the host does with it
+ * @expander: it is on a slow bus, where a call can fail but no write is posted
+ * @released: it is an input between frames
+ */
+struct segpanel_line {
+	struct list_head node;
+	struct segpanel_wires *wires;
+	struct gpio_desc *desc;
+	enum segpanel_pin pin;
+	unsigned int users;
+	enum segpanel_dio dio;
+	bool expander;
+	bool released;
+};
+
+/**
+ * struct segpanel_wires - a CLK line, and the DIO and STB lines that go with it
+ * @panels: those that have joined
+ * @lock: held for a frame; protects what follows, and the state of the lines
+ * @clk: the state of CLK
+ */
+struct segpanel_wires {
+	struct list_head panels;
+	struct mutex lock; /* see above */
+	struct segpanel_clk clk;
+};
+
+/**
+ * struct segpanel_port - the way to one chip
+ * @bitbang: its waveform and its clock
+ * @lines: by pin; a two-wire chip has no STB
+ */
+struct segpanel_port {
+	struct segpanel_bitbang bitbang;
+	struct segpanel_line *lines[SEGPANEL_NUM_PINS];
+};
+
+/**
+ * struct segpanel_gpio - a panel on the wires
+ * @node: in &segpanel_wires.panels
+ * @dev: its device
+ * @wires: the wires, once it has joined them
+ * @wiring: the kind of its chips
+ * @num_ports: length of @ports
+ * @ports: one for each chip, from the left
+ */
+struct segpanel_gpio {
+	struct list_head node;
+	struct device *dev;
+	struct segpanel_wires *wires;
+	enum segpanel_wiring wiring;
+	unsigned int num_ports;
+	struct segpanel_port ports[];
+};
+
+/* bus-gpio-line.c */
+extern const char *const segpanel_pin_names[SEGPANEL_NUM_PINS];
+struct segpanel_line *segpanel_line_new(struct gpio_desc *desc, enum segpanel_pin pin);
+void segpanel_line_free(struct segpanel_line *line);
+int segpanel_line_set(struct segpanel_line *line, bool value);
+int segpanel_line_drive(struct segpanel_line *line, bool value);
+int segpanel_line_release(struct segpanel_line *line);
+int segpanel_line_idle(struct segpanel_line *line);
+
+/* bus-gpio-wires.c */
+int segpanel_wires_join(struct segpanel_gpio *gpio);
+
+/* bus-gpio-port.c */
+void segpanel_port_init(struct segpanel_port *port, const struct segpanel_chip *chip, u32 hz);
+
+#endif
