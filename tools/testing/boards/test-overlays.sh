@@ -47,7 +47,7 @@ pin_group() {
 	parent=$(path_of "$2")
 	groups=$(fdtget -l "$TREE" "$parent" | sed "s|.*|$parent/& phandle|")
 	xargs fdtget -d none "$TREE" <<<"$groups" | paste - <(echo "$groups") |
-		awk -v phandle="$(fdtget "$TREE" "$1" pinctrl-0)" '$1 == phandle { print $2 }'
+		awk -v used=" $(fdtget "$TREE" "$1" pinctrl-0) " 'index(used, " " $1 " ") { print $2 }'
 }
 
 pi_pins() {
@@ -237,14 +237,30 @@ pads_in_use() {
 		awk '{ for (i = 1; i <= NF; i += 3) print $i }'
 }
 
+# bbb_pins NODE: PAD=VALUE for each pad, as pinctrl-single reads them: a row is an offset and
+# #pinctrl-cells more, which are ORed, and what is left over of a row is dropped.
 bbb_pins() {
-	get "$(pin_group "$1" am33xx_pinmux)" pinctrl-single,pins
+	local cells group row words
+
+	cells=$(get "$(path_of am33xx_pinmux)" '#pinctrl-cells')
+	for group in $(pin_group "$1" am33xx_pinmux); do
+		read -ra words <<<"$(get "$group" pinctrl-single,pins)"
+		for ((row = 0; row + cells < ${#words[@]}; row += cells + 1)); do
+			printf '%x=%x\n' "${words[row]}" $((words[row + 1] | words[row + cells]))
+		done
+	done | sort | xargs
 }
 
 # padconf PAD MODE: a pulled-up pad with its receiver on, by the kernel's own headers.
 padconf() {
 	echo "$1, PIN_INPUT_PULLUP, MUX_MODE$2," |
 		kernel_cpp -P -include dt-bindings/pinctrl/am33xx.h - | evaluate
+}
+
+as_pads() {
+	xargs -n 3 <<<"$*" | while read -r pad pull mode; do
+		printf '%x=%x\n' "$pad" $((pull | mode))
+	done | sort | xargs
 }
 
 test_beaglebone() {
@@ -269,13 +285,13 @@ test_beaglebone() {
 		if [[ $wiring = @* ]]; then
 			same "BeagleBone: $name is on I2C2, which is muxed" \
 				"$compatible|$((16#${wiring#@})) $i2c_mux" \
-				"$(get "$bus/display$wiring" compatible reg) $(bbb_pins "$bus")"
+				"$(get "$bus/display$wiring" compatible reg) $(get "$(pin_group "$bus" am33xx_pinmux)" pinctrl-single,pins)"
 			continue
 		fi
 		stb=-
 		[ "$wiring" = 2 ] || stb="$gpio ${lines[2]} 1"
 		same "BeagleBone: $name is on $wiring GPIOs, which are muxed" \
-			"$compatible|$clk_dio|$stb ${muxes[*]:0:wiring}" \
+			"$compatible|$clk_dio|$stb $(as_pads "${muxes[@]:0:wiring}")" \
 			"$(get /display compatible {clk,dio,stb}-gpios) $(bbb_pins /display)"
 		same "BeagleBone: $name takes its pins from the universal cape" "$wiring" \
 			"$(for pin in P9_1{2,4,6}; do get "/ocp/${pin}_pinmux" status; done |
@@ -314,4 +330,7 @@ test_modules "Raspberry Pi" pi
 use_board am335x-boneblack
 test_beaglebone
 test_modules BeagleBone bbb
+# As in BeagleBoard.org's 6.1 trees.
+fdtput "$BASE" "$(path_of am33xx_pinmux)" '#pinctrl-cells' 1
+test_beaglebone
 finish
