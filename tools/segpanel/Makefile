@@ -6,6 +6,7 @@ PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
 MANDIR ?= $(PREFIX)/share/man
 UNITDIR ?= $(PREFIX)/lib/systemd/system
+COMPLETIONDIR ?= $(PREFIX)/share/bash-completion/completions
 
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
@@ -18,13 +19,21 @@ driver := $(top)/drivers/auxdisplay/segpanel
 version := $(shell cat $(top)/VERSION)
 gpiod_api := $(if $(filter 1.%,$(GPIOD_VERSION)),1,2)
 
-tool_sources := $(filter-out gpio-v%.c,$(wildcard *.c)) gpio-v$(gpiod_api).c
-driver_sources := bitbang.c chips.c layout.c link.c render.c text.c \
-	$(notdir $(wildcard $(driver)/protocol-*.c))
+rooms := lib wire map bound
+tool_sources := main.c $(filter-out wire/gpio-v%.c,$(wildcard $(rooms:=/*.c))) \
+	wire/gpio-v$(gpiod_api).c
+driver_sources := $(notdir $(wildcard $(patsubst %,$(driver)/%*.c,bitbang chip link protocol)))
+include map/preview.mk
 objects := $(tool_sources:%.c=$(O)/%.o) $(driver_sources:%.c=$(O)/driver-%.o)
 
+man_pages := segpanel.1 $(wildcard bound/*.1)
+units := $(wildcard bound/*.service.in)
+completion := $(wildcard bound/completion.bash)
+
+# The commands' callbacks, like the kernel's, need not use every parameter.
 flags := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Wall -Wextra \
-	-Iinclude -iquote $(driver) -iquote $(O)
+	-Wno-unused-parameter -Ilib/include -iquote . -iquote $(driver) -iquote $(O) \
+	-DVERSION='"$(version)"'
 compile = $(CC) $(flags) $(CPPFLAGS) $(CFLAGS) -MMD -MP -MF $@.d -c -o $@ $<
 
 all: $(O)/segpanel
@@ -35,14 +44,12 @@ $(O)/segpanel: $(objects)
 $(O)/%.o: %.c | prepare
 	$(compile)
 
-# The kernel does not warn of unused parameters, so its files have some.
 $(O)/driver-%.o: $(driver)/%.c | prepare
-	$(compile) -Wno-unused-parameter
+	$(compile)
 
-$(O)/gpio-v$(gpiod_api).o: flags += $(GPIOD_CFLAGS)
-$(O)/main.o: flags += -DVERSION='"$(version)"'
-$(O)/main.o: $(top)/VERSION
-$(O)/key-names.o: $(O)/key-names.inc
+$(O)/wire/gpio-v$(gpiod_api).o: flags += $(GPIOD_CFLAGS)
+$(objects): $(top)/VERSION
+$(O)/lib/key-names.o: $(O)/key-names.inc
 
 $(O)/key-names.inc: | prepare
 	$(CC) $(CPPFLAGS) -E -dM -include linux/input-event-codes.h -x c /dev/null | \
@@ -51,24 +58,29 @@ $(O)/key-names.inc: | prepare
 
 prepare:
 	$(if $(GPIOD_VERSION),,$(error libgpiod not found; on Debian: apt install libgpiod-dev pkgconf))
-	@mkdir -p $(O)
+	@mkdir -p $(rooms:%=$(O)/%)
 
 sparse: $(O)/key-names.inc
-	sparse -Wsparse-error -I$(driver) -I$(O) $(flags) $(CPPFLAGS) $(GPIOD_CFLAGS) -DVERSION='"$(version)"' \
+	sparse -Wsparse-error -I. -I$(driver) -I$(O) $(flags) $(CPPFLAGS) $(GPIOD_CFLAGS) \
 		$(tool_sources)
 
 install: all
 	install -D -m 755 $(O)/segpanel $(DESTDIR)$(BINDIR)/segpanel
-	install -D -m 644 segpanel.1 $(DESTDIR)$(MANDIR)/man1/segpanel.1
-	install -D -m 644 segpanel-clock.service.in $(DESTDIR)$(UNITDIR)/segpanel-clock.service
-	sed -i 's|@BINDIR@|$(BINDIR)|' $(DESTDIR)$(UNITDIR)/segpanel-clock.service
+	install -D -m 644 -t $(DESTDIR)$(MANDIR)/man1 $(man_pages)
+	set -e; for name in $(notdir $(units:.in=)); do \
+		install -D -m 644 bound/$$name.in $(DESTDIR)$(UNITDIR)/$$name; \
+		sed -i 's|@BINDIR@|$(BINDIR)|' $(DESTDIR)$(UNITDIR)/$$name; \
+	done
+	$(if $(completion),install -D -m 644 $(completion) $(DESTDIR)$(COMPLETIONDIR)/segpanel)
 
 uninstall:
-	rm -f $(DESTDIR)$(BINDIR)/segpanel $(DESTDIR)$(MANDIR)/man1/segpanel.1 \
-		$(DESTDIR)$(UNITDIR)/segpanel-clock.service
+	rm -f $(DESTDIR)$(BINDIR)/segpanel \
+		$(addprefix $(DESTDIR)$(MANDIR)/man1/,$(notdir $(man_pages))) \
+		$(units:bound/%.in=$(DESTDIR)$(UNITDIR)/%) \
+		$(DESTDIR)$(COMPLETIONDIR)/segpanel
 
 clean:
-	rm -f $(O)/segpanel $(O)/*.o $(O)/*.o.d $(O)/key-names.inc
+	rm -f $(O)/segpanel $(O)/key-names.inc $(foreach room,. $(rooms),$(O)/$(room)/*.o $(O)/$(room)/*.o.d)
 
 -include $(objects:=.d)
 

@@ -1,22 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The tool's parsers and other pure parts. */
 
-#include <fcntl.h>
 #include <linux/input-event-codes.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
-#include "board.h"
-#include "clock-face.h"
-#include "key-names.h"
-#include "sight.h"
+#include "lib/key-names.h"
+#include "lib/words.h"
+#include "map/board.h"
+#include "map/sight.h"
 #include "unit.h"
 #include "wiring.h"
-#include "words.h"
 
-static const struct segpanel_layout four_seg7 = { .num_digits = 4, .num_segments = 7 };
-static const struct segpanel_layout twelve_seg14 = { .num_digits = 12, .num_segments = 14 };
+static const struct description four_seg7 = { .num_digits = 4, .num_segments = 7 };
+static const struct description twelve_seg14 = { .num_digits = 12, .num_segments = 14 };
 
 static void test_numbers(void)
 {
@@ -33,12 +30,12 @@ static void test_numbers(void)
 		EXPECT_THAT(!parse_number(bad[i], 2, 20, &number) && number == 10, "'%s'", bad[i]);
 }
 
-static bool sees(const char *text, const struct segpanel_layout *layout, unsigned int digit,
+static bool sees(const char *text, const struct description *panel, unsigned int digit,
 		 int segment, const char *icon)
 {
 	struct sight sight;
 
-	return parse_sight(text, layout, &sight) && sight.digit == digit &&
+	return parse_sight(text, panel, &sight) && sight.digit == digit &&
 	       sight.segment == segment && !strcmp(sight.icon, icon) && !sight.irregular;
 }
 
@@ -72,16 +69,16 @@ static void test_sights(void)
 static void test_counts_and_glyphs(void)
 {
 	static const char *const bad[] = { "", "x14", "4x", "4x8", "4 4", "11", "6x14", "-1", "a" };
-	struct segpanel_layout layout;
+	struct description panel;
 	unsigned int i;
 	u8 lines[4];
 
-	EXPECT(parse_digit_count("0", 70, &layout) && !layout.num_digits);
-	EXPECT(parse_digit_count("5 x 14", 70, &layout) && layout.num_segments == 14);
-	EXPECT(parse_digit_count("10", 70, &layout) && layout.num_digits == 10);
+	EXPECT(parse_digit_count("0", 70, &panel) && !panel.num_digits);
+	EXPECT(parse_digit_count("5 x 14", 70, &panel) && panel.num_segments == 14);
+	EXPECT(parse_digit_count("10", 70, &panel) && panel.num_digits == 10);
 	for (i = 0; i < ARRAY_SIZE(bad); i++)
-		EXPECT_THAT(!parse_digit_count(bad[i], 70, &layout), "'%s'", bad[i]);
-	EXPECT(layout.num_digits == 10 && layout.num_segments == 7);
+		EXPECT_THAT(!parse_digit_count(bad[i], 70, &panel), "'%s'", bad[i]);
+	EXPECT(panel.num_digits == 10 && panel.num_segments == 7);
 
 	EXPECT(parse_glyphs("3 0la", 4, 0xffff, lines) && !memcmp(lines, "\3\0\17\12", 4));
 	EXPECT(!parse_glyphs("301", 4, 0xffff, lines));
@@ -99,7 +96,7 @@ static void test_any_bytes(void)
 
 	for (round = 0; round < 50000; round++) {
 		unsigned int len = wiring_random(&dice, round % 8 ? 5 : 63);
-		struct segpanel_layout layout = four_seg7;
+		struct description panel = four_seg7;
 		char *text = calloc(len + 1, 1);
 		struct sight sight;
 		u8 lines[3];
@@ -109,15 +106,15 @@ static void test_any_bytes(void)
 				  likely[wiring_random(&dice, strlen(likely))] :
 				  (char)wiring_random(&dice, 256);
 
-		if (parse_sight(text, &layout, &sight)) {
+		if (parse_sight(text, &panel, &sight)) {
 			accepted++;
 			EXPECT(sight.digit <= 4 && (sight.segment < 7 || sight.segment == POINT));
 			EXPECT(!strpbrk(sight.icon, "\"\\/: "));
 		}
 		if (parse_glyphs(text, 3, 0x7f, lines))
 			EXPECT(lines[0] < 7 && lines[0] != lines[1] && lines[1] != lines[2]);
-		if (parse_digit_count(text, 128, &layout))
-			EXPECT(layout.num_digits * layout.num_segments <= 128);
+		if (parse_digit_count(text, 128, &panel))
+			EXPECT(panel.num_digits * panel.num_segments <= 128);
 		free(text);
 	}
 	EXPECT(accepted > 1000);
@@ -140,6 +137,7 @@ static void test_names(void)
 	EXPECT(code_of("powers") == KEY_CNT);
 	EXPECT(code_of("reserved") == KEY_CNT);
 	EXPECT(code_of("max") == KEY_CNT);
+	EXPECT(!strcmp(key_name_of(KEY_MUTE), "KEY_MUTE") && !key_name_of(KEY_RESERVED));
 
 	EXPECT(line_name_matches("GPIO23", "gpio23"));
 	EXPECT(line_name_matches("P9_14 [ehrpwm1a]", "P9.14"));
@@ -149,48 +147,22 @@ static void test_names(void)
 	EXPECT(!line_name_matches("", ""));
 }
 
-/* The words stay in a static buffer, as the options point into them. */
-static bool parses(struct options *options, enum command command, const char *line)
+static void test_connections(void)
 {
-	int saved_stderr = dup(STDERR_FILENO), null = open("/dev/null", O_WRONLY);
-	static char words[256];
-	char *argv[32], *rest = words;
-	int argc = 0;
-	bool valid;
+	struct connection fd650 = { }, htm1740 = { };
 
-	snprintf(words, sizeof(words), "%s %s", command_names[command], line);
-	while ((argv[argc] = strsep(&rest, " ")))
-		argc++;
+	EXPECT(connection_take_option(&fd650, OPT_CLK, "3") &&
+	       connection_take_option(&fd650, OPT_CHIP, "Fd650") &&
+	       connection_take_option(&fd650, OPT_DIO, "GPIO2") && connection_complete(&fd650));
+	EXPECT(!strcmp(fd650.compatible, "fdhisi,fd650") && fd650.brightness == 1);
+	EXPECT(!strcmp(fd650.chip->compatible, "titanmec,tm1650"));
+	EXPECT(!strcmp(fd650.lines[SEGPANEL_CLK], "3"));
+	EXPECT(!strcmp(fd650.lines[SEGPANEL_DIO], "GPIO2"));
 
-	dup2(null, STDERR_FILENO);
-	valid = options_parse(options, command, argc, argv);
-	dup2(saved_stderr, STDERR_FILENO);
-	close(saved_stderr);
-	close(null);
-
-	return valid;
-}
-
-static void test_options(void)
-{
-	struct options options;
-
-	EXPECT(parses(&options, COMMAND_PROBE, "--stb 25 --chip HTM1668 --clk=23 --dio GPIO24"));
-	EXPECT(!strcmp(options.compatible, "tdsemic,htm1668") && options.brightness == 1);
-	EXPECT(!strcmp(options.lines[SEGPANEL_CLK], "23"));
-	EXPECT(!strcmp(options.lines[SEGPANEL_DIO], "GPIO24"));
-	EXPECT(!strcmp(options.lines[SEGPANEL_STB], "25"));
-
-	EXPECT(parses(&options, COMMAND_MAP, "--chip Fd650 --scl 3 --sda 2 --board BBB -o x.dts"));
-	EXPECT(!strcmp(options.compatible, "fdhisi,fd650") && options.board == BOARD_BBB);
-	EXPECT(!strcmp(options.chip->compatible, "titanmec,tm1650"));
-	EXPECT(!strcmp(options.output, "x.dts") && !options.force);
-
-	EXPECT(parses(&options, COMMAND_PROBE, "--brightness 16 --chip tdsemic,htm1740 --i2c 1"));
-	EXPECT(!parses(&options, COMMAND_PROBE, "--brightness 9 --chip htc1650 --i2c 1"));
-
-	EXPECT(parses(&options, COMMAND_CLOCK, "front --12 --no-blink"));
-	EXPECT(options.twelve_hours && options.steady && !strcmp(options.panel, "front"));
+	EXPECT(connection_take_option(&htm1740, OPT_BRIGHTNESS, "16") &&
+	       connection_take_option(&htm1740, OPT_CHIP, "tdsemic,htm1740") &&
+	       connection_take_option(&htm1740, OPT_I2C, "1") && connection_complete(&htm1740));
+	EXPECT(htm1740.brightness == 16);
 }
 
 static bool has_pad(enum board board, const char *controller, unsigned int offset,
@@ -219,50 +191,13 @@ static void test_pads(void)
 	EXPECT(has_pad(BOARD_GENERIC, "gpio", 23, "GPIO23", NO_PAD, ""));
 }
 
-static void test_clock_face(void)
-{
-	static const struct {
-		struct clock_face face;
-		int hour, second;
-		const char *text;
-		unsigned int lifetime;
-	} cases[] = {
-		{ { .digits = 4, .has_colon = true }, 9, 8, "09:05", 1 },
-		{ { .digits = 4, .has_colon = true }, 9, 9, "0905", 1 },
-		{ { .digits = 4, .has_colon = true, .steady = true }, 23, 9, "23:05", 51 },
-		{ { .digits = 6, .has_colon = true }, 9, 9, " 0905", 1 },
-		{ { .digits = 4, .twelve_hours = true }, 0, 0, "1205", 60 },
-		{ { .digits = 4, .twelve_hours = true }, 12, 59, "1205", 1 },
-		{ { .digits = 4, .twelve_hours = true, .points = 0xf }, 13, 60, " 1.05", 1 },
-		{ { .digits = 4, .points = 0xd }, 13, 0, "1305", 60 },
-		{ { .digits = 5 }, 13, 0, "13-05", 60 },
-		{ { .digits = 8, .points = 0xff }, 13, 0, "  13.05", 60 },
-		{ { .digits = 8, .seconds = true }, 13, 7, "13-05-07", 1 },
-		{ { .digits = 6, .seconds = true, .has_colon = true }, 13, 8, "130508", 1 },
-		{ { .digits = 18, .seconds = true, .points = ~0 }, 13, 7, "      13.05.07", 1 },
-	};
-	char text[CLOCK_TEXT_SIZE];
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(cases); i++) {
-		struct tm time = { .tm_hour = cases[i].hour, .tm_min = 5 };
-
-		time.tm_sec = cases[i].second;
-		clock_face_text(&cases[i].face, &time, text);
-		EXPECT_THAT(!strcmp(text, cases[i].text), "'%s' for '%s'", text, cases[i].text);
-		EXPECT_THAT(clock_face_lifetime(&cases[i].face, &time) == cases[i].lifetime,
-			    "lifetime of '%s'", cases[i].text);
-	}
-}
-
-void parse_tests(void)
+UNIT_SUITE(parse_tests)
 {
 	unit_run("numbers are decimal and within their range", test_numbers);
 	unit_run("answers name digits, segments, points and icons", test_sights);
 	unit_run("digit counts and readings", test_counts_and_glyphs);
 	unit_run("any bytes are safe as an answer", test_any_bytes);
 	unit_run("names of keys and lines", test_names);
-	unit_run("options", test_options);
+	unit_run("the options that name a chip and its lines", test_connections);
 	unit_run("GPIO lines lead to the board's pads", test_pads);
-	unit_run("the clock's text, and when it changes", test_clock_face);
 }

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "events.h"
-#include "survey.h"
+#include "lib/events.h"
+#include "map/survey.h"
 #include "unit.h"
 #include "wiring.h"
 
@@ -68,7 +68,7 @@ enum input terminal_read(char line[ANSWER_SIZE], int timeout_ms)
 
 	key = viewer_reply(&bench.viewer, question ?: bench.transcript, &bench.lit, line);
 	if (key && timeout_ms != FOR_EVER) {
-		bench.keys = BIT(key->row * bench.panel.layout.chip->keypad->cols + key->column);
+		bench.keys = BIT(key->row * bench.panel.chip->keypad->cols + key->column);
 		return INPUT_NOT_YET;
 	}
 	fprintf(bench.out, "%s\n", line);
@@ -111,27 +111,29 @@ static const char *icon_at(int grid, int line)
 
 static bool led_was_found(const struct wiring *wiring, int grid, int line)
 {
-	const struct segpanel_layout *layout = &bench.panel.layout;
+	const struct description *panel = &bench.panel;
 	const struct part *part = &wiring->parts[grid][line];
-	bool is_point = part->digit && part->segment == wiring->num_segments;
-	struct segpanel_led led = { grid, line };
-	const struct segpanel_digit *digit;
+	int segment = part->segment == wiring->num_segments ? POINT : part->segment;
+	unsigned int i;
 
-	if (strcmp(icon_at(grid, line), part->icon ?: "") ||
-	    frame_has(&layout->claimed[SEGPANEL_ROLE_POINT], led) != is_point)
+	if (strcmp(icon_at(grid, line), part->icon ?: ""))
 		return false;
-	if (!part->digit)
-		return true;
+	if (part->digit)
+		return digit_has(&panel->digits[part->digit - 1], segment) &&
+		       is_at(panel->digits[part->digit - 1].leds[segment], grid, line);
 
-	digit = &layout->digits[part->digit - 1];
+	for (i = 0; i < panel->num_digits; i++)
+		if (digit_has(&panel->digits[i], POINT) &&
+		    is_at(panel->digits[i].leds[POINT], grid, line))
+			return false;
 
-	return is_at(is_point ? digit->point : digit->segments[part->segment], grid, line);
+	return true;
 }
 
 static bool all_was_found(const struct wiring *wiring)
 {
-	const struct segpanel_layout *layout = &bench.panel.layout;
-	bool same = layout->num_digits == wiring->num_digits;
+	const struct description *panel = &bench.panel;
+	bool same = (int)panel->num_digits == wiring->num_digits;
 	int i;
 
 	for (i = 0; i < LINES * LINES; i++)
@@ -140,7 +142,7 @@ static bool all_was_found(const struct wiring *wiring)
 	for (i = 0; i < wiring->num_keys; i++) {
 		const struct panel_key *key = &wiring->keys[i];
 		const struct key_name *name =
-			bench.panel.keys[key->row * layout->chip->keypad->cols + key->column];
+			bench.panel.keys[key->row * panel->chip->keypad->cols + key->column];
 
 		same &= name && (int)name->code == key->code;
 	}
@@ -187,7 +189,7 @@ static void test_regular(void)
 		{ "4 digits, common anode", ANODE },
 		{ "4 digits with points, common anode", ANODE | POINTS },
 		{ "4 digits with a colon, common anode", ANODE | COLON },
-		{ "4 digits of 14 segments with points", ANODE | POINTS | SEG14 },
+		{ "4 digits of 14 segments with points", ANODE | POINTS | FOURTEEN },
 	};
 	unsigned int i;
 
@@ -208,7 +210,7 @@ static void test_irregular(void)
 {
 	map_panels("4 digits, one upside down", FOUR_DIGITS | FLIPPED | POINTS, 10);
 	map_panels("4 digits, every LED anywhere", FOUR_DIGITS | SCATTERED | POINTS, 10);
-	map_panels("14 segments, every LED anywhere", SCATTERED | SEG14 | ANODE | ICONS, 5);
+	map_panels("14 segments, every LED anywhere", SCATTERED | FOURTEEN | ANODE | ICONS, 5);
 	map_panels("a leading 1", FOUR_DIGITS | LEADING_ONE | KEYS, 5);
 }
 
@@ -226,27 +228,27 @@ static bool said(const char *text)
 
 static void test_scripts(void)
 {
-	const struct segpanel_layout *layout = &bench.panel.layout;
+	const struct description *panel = &bench.panel;
 
 	EXPECT(run_survey("htc1650", NULL, "u|?| 4 \r|A|a|b|c|d|e|f|g|p|3211|3210|y|maybe|y|"));
 	EXPECT(said("nothing to undo") && said("Line 0 was segment a already"));
 	EXPECT(said("Type 4 different characters out of 0123") && said("answer y or n"));
 	EXPECT(said("    ddddd  p") && said("Does the panel read 1234?"));
-	EXPECT(is_at(layout->digits[0].segments[1], 3, 1) && layout->digits[3].has_point);
+	EXPECT(is_at(panel->digits[0].leds[1], 3, 1) && digit_has(&panel->digits[3], POINT));
 
 	/* Undo goes back through several answers, the first among them. */
 	EXPECT(run_survey("htc1650", NULL, "3|b|c|u|u|u|2|a|b|c|d|e|f|g|n|10|n|y|"));
-	EXPECT(layout->num_digits == 2 && is_at(layout->digits[0].segments[0], 1, 0));
+	EXPECT(panel->num_digits == 2 && is_at(panel->digits[0].leds[0], 1, 0));
 
 	/* A wrong 1234 leads to single LEDs, where no segment can be given twice. */
 	EXPECT(run_survey("fd655", NULL, "1|a|b|c|d|e|f|g|0|n|n|1|y|g|g|f|e|d|c|b|a|n|y|"));
 	EXPECT(said("Once more") && said("Another LED is 1g already"));
-	EXPECT(is_at(layout->digits[0].segments[0], 0, 6));
+	EXPECT(is_at(panel->digits[0].leds[0], 0, 6));
 
-	EXPECT(run_survey("htm1640", NULL, "0|n|") && !layout->num_digits);
+	EXPECT(run_survey("htm1640", NULL, "0|n|") && !panel->num_digits);
 }
 
-void survey_tests(void)
+UNIT_SUITE(survey_tests)
 {
 	unit_run("map takes at most 25 answers for four regular digits", test_regular);
 	unit_run("map finds icons, colons and keys", test_icons);

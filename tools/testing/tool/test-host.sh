@@ -61,6 +61,7 @@ test_mistakes() {
 	refuses 2 "--speed is for GPIO lines" probe --chip htc1650 --i2c none --speed 5000
 	refuses 2 "from 1000 to 1000000, not '1MHz'" probe "${ABSENT[@]}" --speed 1MHz
 	refuses 2 "from 1 to 8, not '0'" probe "${ABSENT[@]}" --brightness 0
+	refuses 2 "from 1 to 8, not '9'" probe --brightness 9 --chip htc1650 --i2c none
 	refuses 2 "unknown board 'pi'; known: rpi bbb generic" map "${ABSENT[@]}" --board pi
 	refuses 2 "--label takes up to 23 letters" map "${ABSENT[@]}" --label 'a"b'
 	refuses 1 "--i2c takes a bus such as 1" probe --chip htc1650 --i2c none
@@ -79,14 +80,17 @@ options_in() {
 }
 
 test_help() {
-	local command manual=$TOP/tools/segpanel/segpanel.1
+	local command manual manuals
 
+	mapfile -t manuals < <(find "$TOP/tools/segpanel" -name '*.1')
 	same "--version" "segpanel $(cat "$TOP/VERSION")" "$(segpanel --version)"
-	same "--help and the man page have the same options" \
-		"$(for command in "" probe map list clock; do
+	same "--help and the man pages have the same options" \
+		"$(for command in "" $(segpanel --help | awk '/^  [a-z]/ { print $1 }'); do
 			segpanel ${command:+"$command"} --help
-		done | options_in)" "$(sed 's/\\-/-/g' "$manual" | options_in)"
-	same "the man page has no mistakes of form" "" "$(groff -man -ww -z "$manual" 2>&1)"
+		done | options_in)" "$(sed 's/\\-/-/g' "${manuals[@]}" | options_in)"
+	for manual in "${manuals[@]}"; do
+		same "${manual##*/} has no mistakes of form" "" "$(groff -man -ww -z "$manual" 2>&1)"
+	done
 	same "a full disk is an error" "segpanel: cannot write to standard output 1" \
 		"$(segpanel --help 2>&1 >/dev/full | tr '\n' ' '; echo "${PIPESTATUS[0]}")"
 }
@@ -99,7 +103,8 @@ test_install() {
 	same "install places the tool, the man page and a unit that is not enabled" \
 		"755 opt/bin/segpanel
 644 opt/lib/systemd/system/segpanel-clock.service
-644 opt/share/man/man1/segpanel.1" "$(find "$root" ! -type d -printf '%m %P\n' | sort -k2)"
+644 opt/share/man/man1/segpanel.1" "$(find "$root" ! -type d -printf '%m %P\n' | sort -k2 |
+		grep -E '/(segpanel|segpanel-clock.service|segpanel.1)$' | grep -v completions/)"
 	check "the unit runs the installed tool" grep -q '^ExecStart=/opt/bin/segpanel clock' \
 		"$root/opt/lib/systemd/system/segpanel-clock.service"
 	tool_make uninstall DESTDIR="$root" PREFIX=/opt

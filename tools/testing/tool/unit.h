@@ -11,7 +11,7 @@
 __printf(3, 4) bool unit_expect(bool holds, int line, const char *format, ...);
 void unit_run(const char *description, void (*test)(void));
 
-void parse_tests(void);
-void survey_tests(void);
+/* Heads a function that calls unit_run(). Each NAME-test.c has one. */
+#define UNIT_SUITE(name)	static void __attribute__((__constructor__)) name(void)
 
 #endif

@@ -2,13 +2,18 @@
 # Read after the tool's Makefile: links the unit tests with the tool's objects.
 
 tests := ../testing/tool
-test_objects := $(patsubst %,$(O)/test-%.o,unit parse-test survey-test viewer wiring)
+test_sources := unit.c viewer.c wiring.c $(notdir $(wildcard $(tests)/*-test.c))
+test_objects := $(test_sources:%.c=$(O)/test-%.o)
 
 $(O)/test-%.o: $(tests)/%.c | prepare
-	$(compile) -iquote .
+	$(compile)
 
-$(O)/unit: $(test_objects) \
-	   $(filter-out $(patsubst %,$(O)/%.o,main probe map device terminal),$(objects))
+# From an archive, only the objects are taken that the tests need and do not stand in for.
+$(O)/tool.a: $(filter-out $(O)/main.o,$(objects))
+	rm -f $@
+	$(AR) rcs $@ $^
+
+$(O)/unit: $(test_objects) $(O)/tool.a
 	$(CC) $(CFLAGS) -o $@ $^ $(GPIOD_LIBS)
 
 # The installed map_to_14segment.h has lost the annotations for its byte swaps.

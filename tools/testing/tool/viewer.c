@@ -54,7 +54,7 @@ static const char *letter(const struct wiring *wiring, int segment)
 		"a", "b", "c", "d", "e", "f", "g1", "g2", "h", "i", "j", "k", "l", "m", "p"
 	};
 
-	return (wiring->traits & SEG14 ? seg14 : seg7)[segment];
+	return (wiring->traits & FOURTEEN ? seg14 : seg7)[segment];
 }
 
 /* Returns how many digits have a segment lit, and gives the last of them. */
@@ -138,7 +138,7 @@ static void tell_truth(const struct view *view, const char *question, char *repl
 	const struct wiring *wiring = view->wiring;
 
 	if (strstr(question, "How many digits") && view->leds) {
-		say("%d%s", wiring->num_digits, wiring->traits & SEG14 ? "x14" : "");
+		say("%d%s", wiring->num_digits, wiring->traits & FOURTEEN ? "x14" : "");
 	} else if (strstr(question, "what do the digits show?")) {
 		describe_line(view, reply);
 	} else if (strstr(question, "What do the digits read?")) {

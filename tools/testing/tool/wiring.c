@@ -49,7 +49,7 @@ unsigned int wiring_glyph(const struct wiring *wiring, char character)
 	static SEG7_DEFAULT_MAP(seg7);
 	static SEG14_DEFAULT_MAP(seg14);
 
-	return wiring->traits & SEG14 ? map_to_seg14(&seg14, character) :
+	return wiring->traits & FOURTEEN ? map_to_seg14(&seg14, character) :
 					map_to_seg7(&seg7, character);
 }
 
@@ -209,7 +209,7 @@ bool wiring_make(struct wiring *wiring, const char *name, unsigned int traits, u
 		const struct mode *mode = &chip->modes[wiring_random(wiring, MOST_MODES)];
 
 		*wiring = (struct wiring) { .traits = traits, .random = wiring->random };
-		wiring->num_segments = traits & SEG14 ? 14 : 7;
+		wiring->num_segments = traits & FOURTEEN ? 14 : 7;
 		wiring->num_digits = traits & FOUR_DIGITS ? 4 :
 				     1 + wiring_random(wiring, MOST_DIGITS);
 		if (!place_digits(wiring, mode) || !place_icons(wiring, mode))

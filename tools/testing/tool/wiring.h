@@ -13,7 +13,7 @@
 enum trait {
 	FOUR_DIGITS = 1 << 0,
 	ANODE = 1 << 1,
-	SEG14 = 1 << 2,
+	FOURTEEN = 1 << 2,
 	POINTS = 1 << 3,
 	COLON = 1 << 4,		/* in place of a point, or with POINTS on the same LED */
 	DOTS = 1 << 5,		/* a colon of two LEDs, anywhere */

@@ -1,0 +1,182 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Why a panel in the device tree did not bind. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <syslog.h>
+#include <unistd.h>
+
+#include "diagnosis.h"
+#include "lib/devicetree.h"
+#include "lib/words.h"
+#include "panels.h"
+
+/* /dev/kmsg refuses a buffer that is smaller than a record. */
+#define RECORD_SIZE	8192
+
+#define explain(format, ...) printf("  why     " format "\n", ##__VA_ARGS__)
+
+/* Gives the device's folder under /sys/bus. */
+static bool find_device(char *device, const char *node)
+{
+	glob_t devices;
+	size_t i;
+
+	device[0] = '\0';
+	find_files(&devices, "/sys/bus/{platform,i2c,spi}/devices/*");
+	for (i = 0; !device[0] && i < devices.gl_pathc; i++)
+		if (leads_to(node, "%s/of_node", devices.gl_pathv[i]))
+			snprintf(device, PATH_MAX, "%s", devices.gl_pathv[i]);
+	globfree(&devices);
+
+	return device[0];
+}
+
+static bool mentions(const char *message, const char *subject)
+{
+	const char *at = message;
+
+	while ((at = strstr(at, subject))) {
+		bool starts_word = at > message && at[-1] == ' ';
+
+		at += strlen(subject);
+		if (starts_word && strchr(": ", *at))
+			return true;
+	}
+
+	return false;
+}
+
+/* The driver core's closing line gives only an error number. */
+static bool is_generic(const char *message)
+{
+	return strstr(message, " failed with error ");
+}
+
+/* Prints the last warning that is about @subject and comes from @source. */
+static bool explain_from_log(const char *source, const char *subject)
+{
+	int log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	char record[RECORD_SIZE], last[RECORD_SIZE] = "";
+	ssize_t len;
+
+	if (log < 0) {
+		explain("the kernel log may say, but it cannot be read: run this as root");
+		return true;
+	}
+
+	/* EPIPE only says that old records were overwritten meanwhile. */
+	while ((len = read(log, record, sizeof(record) - 1)) > 0 || (len && errno == EPIPE)) {
+		const char *message;
+
+		record[max(len, 0)] = '\0';
+		record[strcspn(record, "\n")] = '\0';
+		message = strchr(record, ';');
+		if (!message++ || strtoul(record, NULL, 10) > LOG_WARNING)
+			continue;
+
+		if (starts_with(message, source) && mentions(message, subject) &&
+		    !(last[0] && is_generic(message)))
+			snprintf(last, sizeof(last), "%s", message);
+	}
+	close(log);
+
+	if (last[0])
+		explain("%s", last);
+
+	return last[0];
+}
+
+/* Each line of the file is a device, a tab and perhaps a reason. */
+static bool explain_deferral(const char *device)
+{
+	FILE *file = fopen("/sys/kernel/debug/devices_deferred", "re");
+	const char *name = last_component(device);
+	bool deferred = false;
+	char line[PATH_MAX];
+
+	while (file && !deferred && fgets(line, sizeof(line), file))
+		deferred = starts_with(line, name) && line[strlen(name)] == '\t';
+	if (file)
+		fclose(file);
+
+	if (deferred) {
+		const char *reason = line + strlen(name) + 1;
+
+		line[strcspn(line, "\n")] = '\0';
+		explain("it waits for a GPIO controller, pins or a supply%s%s", *reason ? ": " : "",
+			reason);
+	} else if (read_line(line, sizeof(line), "%s/waiting_for_supplier", device) &&
+		   !strcmp(line, "1")) {
+		explain("it waits for a GPIO controller, pins or a supply");
+		deferred = true;
+	}
+
+	return deferred;
+}
+
+static void explain_no_device(const char *node)
+{
+	char parent[PATH_MAX], device[PATH_MAX];
+
+	resolve_path(parent, "%s/..", node);
+
+	if (!node_is_enabled(parent))
+		explain("its bus %s is disabled", node_path(parent));
+	else if (find_device(device, parent) && starts_with(device, "/sys/bus/platform/") &&
+		 !file_exists("%s/driver", device))
+		explain("its bus %s has no driver", node_path(parent));
+	else if (!explain_from_log("", node_path(node)))
+		explain("the kernel made no device for it: is it at the root or on a bus?");
+}
+
+/* A clone binds through the compatible that follows its own. */
+static bool explain_compatible(const char *node, const struct segpanel_chip *chip,
+			       const char *compatible)
+{
+	if (node_is_compatible(node, chip->compatible))
+		return false;
+
+	explain("compatible has \"%s\", but the driver needs \"%s\" in it", compatible,
+		chip->compatible);
+
+	return true;
+}
+
+static void explain_unbound(const char *device, const struct segpanel_chip *chip)
+{
+	char bus[NAME_MAX + 1], driver[NAME_MAX + 1];
+	const char *module;
+
+	link_name(bus, "%s/subsystem", device);
+	module = strcmp(bus, "platform") ? bus : "gpio";
+
+	if (link_name(driver, "%s/driver", device))
+		explain("the driver '%s' has taken it", driver);
+	else if ((chip->wiring == SEGPANEL_I2C) != !strcmp(bus, "i2c") ||
+		 (chip->wiring != SEGPANEL_THREE_WIRE && !strcmp(bus, "spi")))
+		explain("its node has to be %s", chip->wiring == SEGPANEL_I2C ?
+			"inside that of an I2C bus" : "at the root, with GPIO lines");
+	else if (!file_exists("/sys/bus/%s/drivers/" DRIVER_PREFIX "%s", bus, module))
+		explain("its driver is not loaded: try 'modprobe " DRIVER_PREFIX "%s'", module);
+	else if (!explain_deferral(device) &&
+		 !explain_from_log(DRIVER_PREFIX, last_component(device)))
+		explain("the kernel log has no error for it; it may have been unbound by hand");
+}
+
+void print_diagnosis(const char *node, const struct segpanel_chip *chip, const char *compatible)
+{
+	char device[PATH_MAX];
+
+	if (!node_is_enabled(node))
+		explain("its status is not \"okay\"");
+	else if (explain_compatible(node, chip, compatible))
+		return;
+	else if (find_device(device, node))
+		explain_unbound(device, chip);
+	else
+		explain_no_device(node);
+}

@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What a command is, and how its command line reaches it. */
+#ifndef TOOL_COMMAND_H
+#define TOOL_COMMAND_H
+
+#include <err.h>
+#include <getopt.h>
+#include <stdbool.h>
+
+#define EXIT_USAGE	2
+/* An option's id is its letter. Those that have none count from here. */
+#define FIRST_LONG_OPTION	256
+
+#define refuse(...) (warnx(__VA_ARGS__), false)
+
+/**
+ * struct command - one of the words that can follow "segpanel"
+ * @name: that word
+ * @summary: its line in the overview
+ * @help: what --help prints
+ * @options: all but --help, ending with an empty one; may be NULL
+ * @shared_options: more of them, which other commands have too
+ * @take_option: gets each option given; says what is wrong before it returns false
+ * @max_arguments: how many words may be left after the options
+ * @run: gets those words, ending with NULL, and returns the exit status
+ */
+struct command {
+	const char *name;
+	const char *summary;
+	const char *help;
+	const struct option *options;
+	const struct option *shared_options;
+	bool (*take_option)(int id, const char *value);
+	int max_arguments;
+	int (*run)(char **arguments);
+};
+
+int command_run(const struct command *command, int argc, char **argv);
+bool take_number(const char *option, const char *text, unsigned int least, unsigned int most,
+		 unsigned int *number);
+
+#endif

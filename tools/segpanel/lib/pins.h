@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The names of a chip's lines, as in options and device trees. */
+#ifndef TOOL_PINS_H
+#define TOOL_PINS_H
+
+#include "bitbang.h"
+
+static const char *const pin_names[SEGPANEL_NUM_PINS] = { "clk", "dio", "stb" };
+
+#endif

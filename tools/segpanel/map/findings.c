@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Gives LEDs their places, and tracks which modes can still light them all. */
+
+#include <string.h>
+
+#include "findings.h"
+
+/* Forgets the LEDs, but not how many digits there are. */
+void survey_start_afresh(struct survey *survey)
+{
+	struct description *panel = survey->panel;
+
+	memset(panel->digits, 0, sizeof(panel->digits));
+	panel->num_icons = 0;
+	*survey = (struct survey) {
+		.dialog = survey->dialog,
+		.panel = panel,
+		.modes = BIT(panel->chip->num_modes) - 1,
+	};
+}
+
+static u32 modes_with(const struct survey *survey, struct segpanel_led led)
+{
+	return survey->modes & segpanel_modes_with_led(survey->panel->chip, led.grid, led.segment);
+}
+
+static void use_led(struct survey *survey, struct segpanel_led led)
+{
+	survey->modes = modes_with(survey, led);
+	segpanel_frame_light(&survey->used, led);
+	segpanel_frame_light(&survey->settled, led);
+}
+
+/* Gives a digit's segment or POINT its LED. Returns false if the LED cannot be had. */
+bool survey_claim(struct survey *survey, unsigned int digit, int segment, struct segpanel_led led)
+{
+	struct digit *owner = &survey->panel->digits[digit];
+
+	if (!modes_with(survey, led) || frame_has(&survey->used, led))
+		return false;
+
+	use_led(survey, led);
+	owner->leds[segment] = led;
+	owner->fitted |= BIT(segment);
+
+	return true;
+}
+
+/* The LED must be open, or a point. */
+void survey_claim_icon(struct survey *survey, const char *name, struct segpanel_led led)
+{
+	struct icon *icon = &survey->panel->icons[survey->panel->num_icons++];
+
+	use_led(survey, led);
+	icon->led = led;
+	snprintf(icon->name, sizeof(icon->name), "%s", name);
+	survey->has_colon |= !strcmp(name, COLON_NAME);
+}
+
+/* An LED is not worth a question if no mode has it together with those found so far. */
+bool survey_is_open(const struct survey *survey, struct segpanel_led led)
+{
+	return !frame_has(&survey->settled, led) && modes_with(survey, led);
+}

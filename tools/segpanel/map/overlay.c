@@ -1,0 +1,197 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The part of an overlay that connects the chip. It needs no headers, only dtc. */
+
+#include <linux/kernel.h>
+#include <string.h>
+
+#include "overlay-layout.h"
+#include "overlay.h"
+
+/* The flags of a GPIO specifier. */
+#define ACTIVE_HIGH	0
+#define ACTIVE_LOW	1
+#define OPEN_DRAIN	6
+
+#define USEC_PER_SEC	1000000
+
+struct overlay {
+	FILE *out;
+	const struct connection *connection;
+	const char *label;
+	const struct board_wiring *wiring;
+	const struct description *panel;
+	bool has_pads;
+};
+
+static void write_pi_pads(const struct overlay *overlay)
+{
+	const struct board_wiring *wiring = overlay->wiring;
+	const char *space = "";
+	unsigned int i;
+
+	fprintf(overlay->out, "\n&gpio {\n\tpanel_pins: %s-pins {\n\t\tbrcm,pins = <",
+		overlay->label);
+	for (i = 0; i < wiring->num_pins; i++) {
+		if (wiring->pins[i].pad != NO_PAD) {
+			fprintf(overlay->out, "%s%d", space, wiring->pins[i].pad);
+			space = " ";
+		}
+	}
+	fputs(">;\n\t\tbrcm,function = <0>;\t/* input */\n", overlay->out);
+	fputs("\t\tbrcm,pull = <2>;\t/* up */\n\t};\n};\n", overlay->out);
+}
+
+static void write_cape_release(const struct overlay *overlay)
+{
+	const struct board_wiring *wiring = overlay->wiring;
+	bool is_open = false;
+	unsigned int i;
+
+	for (i = 0; i < wiring->num_pins; i++) {
+		if (!wiring->pins[i].header_pin[0])
+			continue;
+
+		if (!is_open)
+			fputs("\n/* The universal cape has to let go of these pins. */\n&ocp {\n",
+			      overlay->out);
+		is_open = true;
+		fprintf(overlay->out, "\t%s_pinmux { status = \"disabled\"; };\n",
+			wiring->pins[i].header_pin);
+	}
+	if (is_open)
+		fputs("};\n", overlay->out);
+}
+
+static void write_beaglebone_pads(const struct overlay *overlay)
+{
+	const struct board_wiring *wiring = overlay->wiring;
+	const char *comma = "";
+	unsigned int i;
+
+	write_cape_release(overlay);
+	fprintf(overlay->out, "\n&am33xx_pinmux {\n\tpanel_pins: %s-pins {\n",
+		overlay->label);
+	fputs("\t\t/* The pad; pull-up and receiver on; GPIO mode. */\n", overlay->out);
+	fputs("\t\tpinctrl-single,pins =", overlay->out);
+	for (i = 0; i < wiring->num_pins; i++) {
+		if (wiring->pins[i].pad != NO_PAD) {
+			fprintf(overlay->out, "%s <0x%03x 0x30 7>", comma, wiring->pins[i].pad);
+			comma = ",";
+		}
+	}
+	fputs(";\n\t};\n};\n", overlay->out);
+}
+
+static void write_gpios(const struct overlay *overlay)
+{
+	static const char *const i2c_names[] = { [SEGPANEL_CLK] = "scl", [SEGPANEL_DIO] = "sda" };
+	bool is_i2c = overlay->connection->chip->wiring == SEGPANEL_I2C;
+	unsigned int i;
+
+	if (overlay->has_pads)
+		fputs("\t\tpinctrl-names = \"default\";\n\t\tpinctrl-0 = <&panel_pins>;\n",
+		      overlay->out);
+
+	for (i = 0; i < overlay->wiring->num_pins; i++) {
+		const struct board_pin *pin = &overlay->wiring->pins[i];
+		const char *comment = i == SEGPANEL_STB ? "\t/* active low */" : "";
+		int flags = i == SEGPANEL_STB ? ACTIVE_LOW : ACTIVE_HIGH;
+
+		fprintf(overlay->out, "\t\t%s-gpios = <&%s %u %d>;%s\n",
+			is_i2c ? i2c_names[i] : pin_names[i], pin->controller, pin->offset,
+			is_i2c ? OPEN_DRAIN : flags, is_i2c ? "\t/* open drain */" : comment);
+	}
+}
+
+/* A clone is followed by the chip that the driver knows it as. */
+static void write_identity(const struct overlay *overlay, const char *indent)
+{
+	const struct connection *connection = overlay->connection;
+
+	fprintf(overlay->out, "%scompatible = \"%s\"", indent, connection->compatible);
+	if (strcmp(connection->compatible, connection->chip->compatible))
+		fprintf(overlay->out, ", \"%s\"", connection->chip->compatible);
+	fprintf(overlay->out, ";\n%slabel = \"%s\";\n", indent, overlay->label);
+}
+
+/* The label goes into node names, so that the overlays of several panels do not merge. */
+static void open_root_node(const struct overlay *overlay, const char *kind)
+{
+	const char *label = overlay->label;
+
+	if (strcmp(kind, label))
+		fprintf(overlay->out, "\n&{/} {\n\t%s-%s {\n", kind, label);
+	else
+		fprintf(overlay->out, "\n&{/} {\n\t%s {\n", kind);
+}
+
+static void write_gpio_panel(const struct overlay *overlay)
+{
+	open_root_node(overlay, "display");
+	write_identity(overlay, "\t\t");
+	write_gpios(overlay);
+	if (overlay->connection->speed_hz)
+		fprintf(overlay->out, "\t\tclock-frequency = <%u>;\n",
+			overlay->connection->speed_hz);
+	overlay_write_layout(overlay->out, "\t\t", overlay->panel);
+	fputs("\t};\n};\n", overlay->out);
+}
+
+/* Goes inside the bus's node, whose properties are at @indent less one tab. */
+static void write_i2c_panel(const struct overlay *overlay, const char *indent)
+{
+	unsigned int address = overlay->connection->chip->i2c_address;
+	const char *outer = indent + 1;
+
+	fprintf(overlay->out, "%s#address-cells = <1>;\n%s#size-cells = <0>;\n\n%sdisplay@%x {\n",
+		outer, outer, outer, address);
+	write_identity(overlay, indent);
+	fprintf(overlay->out, "%sreg = <0x%x>;\n", indent, address);
+	overlay_write_layout(overlay->out, indent, overlay->panel);
+	fprintf(overlay->out, "%s};\n", outer);
+}
+
+static void write_i2c_on_gpios(const struct overlay *overlay)
+{
+	const struct connection *connection = overlay->connection;
+	unsigned int hz = connection->speed_hz ?: connection->chip->timing.default_hz;
+
+	open_root_node(overlay, "i2c");
+	fputs("\t\tcompatible = \"i2c-gpio\";\n", overlay->out);
+	write_gpios(overlay);
+	fprintf(overlay->out, "\t\ti2c-gpio,delay-us = <%u>;\n",
+		DIV_ROUND_UP(USEC_PER_SEC / 2, hz));
+	write_i2c_panel(overlay, "\t\t\t");
+	fputs("\t};\n};\n", overlay->out);
+}
+
+void overlay_write(FILE *out, const struct connection *connection, const char *label,
+		   const struct board_wiring *wiring, const struct description *panel)
+{
+	struct overlay overlay = { out, connection, label, wiring, panel, false };
+	unsigned int i;
+
+	for (i = 0; i < wiring->num_pins; i++)
+		overlay.has_pads |= wiring->pins[i].pad != NO_PAD;
+
+	/* In two parts, so that licence scanners do not take it for this file's own. */
+	fprintf(out, "// SPDX-%s: GPL-2.0-only OR BSD-2-Clause\n", "License-Identifier");
+	fputs("/* Written by segpanel map. */\n\n/dts-v1/;\n/plugin/;\n", out);
+
+	if (wiring->board == BOARD_RPI)
+		fputs("\n/ {\n\tcompatible = \"brcm,bcm2835\";\t/* every model */\n};\n", out);
+	if (overlay.has_pads && wiring->board == BOARD_RPI)
+		write_pi_pads(&overlay);
+	else if (overlay.has_pads)
+		write_beaglebone_pads(&overlay);
+
+	if (connection->chip->wiring != SEGPANEL_I2C) {
+		write_gpio_panel(&overlay);
+	} else if (wiring->num_pins) {
+		write_i2c_on_gpios(&overlay);
+	} else {
+		fprintf(out, "\n%s {\n\tstatus = \"okay\";\n", wiring->i2c_bus);
+		write_i2c_panel(&overlay, "\t\t");
+		fputs("};\n", out);
+	}
+}

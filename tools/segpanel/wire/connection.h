@@ -1,0 +1,51 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The options that name a chip and say where it is connected. */
+#ifndef TOOL_CONNECTION_H
+#define TOOL_CONNECTION_H
+
+#include "lib/command.h"
+#include "lib/pins.h"
+
+enum {
+	OPT_CHIP = FIRST_LONG_OPTION,
+	OPT_GPIOCHIP,
+	OPT_CLK,
+	OPT_DIO,
+	OPT_STB,
+	OPT_I2C,
+	OPT_SPEED,
+	OPT_BRIGHTNESS,
+	AFTER_CONNECTION_OPTIONS
+};
+
+extern const struct option connection_options[];
+
+#define CONNECTION_HELP									\
+	"  --chip NAME         such as htm1668; an unknown name lists them all\n"	\
+	"  --clk, --scl LINE   the clock; a LINE is a number, or a name such as GPIO23\n" \
+	"  --dio, --sda LINE   the data line, also --din\n"				\
+	"  --stb LINE          the strobe of a three-wire chip\n"			\
+	"  --gpiochip CHIP     the controller that line numbers refer to\n"		\
+	"  --i2c BUS           an I2C bus such as 1, in place of lines\n"		\
+	"  --speed HZ          a ceiling on the clock of the lines\n"			\
+	"  --brightness LEVEL  from 1, the default, to the chip's highest\n"
+
+struct connection {
+	const struct segpanel_chip *chip;
+	const char *compatible;		/* the chip's own, or that of the clone named */
+	const char *gpiochip;
+	const char *lines[SEGPANEL_NUM_PINS];
+	const char *i2c;
+	unsigned int speed_hz;		/* 0 for the chip's default */
+	unsigned int brightness;
+
+	/* What these allow depends on the chip, which may be named after them. */
+	const char *speed_text;
+	const char *brightness_text;
+};
+
+/* These say what is wrong before they return false. @connection starts zeroed. */
+bool connection_take_option(struct connection *connection, int id, const char *value);
+bool connection_complete(struct connection *connection);
+
+#endif
