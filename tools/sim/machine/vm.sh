@@ -14,6 +14,7 @@ WORKTREE=$([ ! -f "$TOP/.git" ] || basename "$TOP")
 VM_CLOCK=(-icount "shift=0,sleep=off")
 VM_CPUS=1
 VM_CMDLINE=
+VM_DEVICES=()
 
 # 8 ns an instruction. Busy-waits are then quick to emulate, but a wait that is missing may
 # go unseen.
@@ -150,7 +151,7 @@ preprocess_dts() {
 # vm_boot DTB INITRD: the console is standard input and output. The guest runs /run.sh.
 vm_boot() {
 	qemu "${VM_CLOCK[@]}" -serial "${VM_SERIAL:-stdio}" -kernel "$KIMAGE" -dtb "$1" -initrd "$2" \
-		-append "console=ttyAMA0 quiet panic=-1 oops=panic $VM_CMDLINE"
+		"${VM_DEVICES[@]}" -append "console=ttyAMA0 quiet panic=-1 oops=panic $VM_CMDLINE"
 }
 
 # vm_prepare WORK ROOT_CPIO FRAGMENT SCRIPT [FILE...]: makes WORK/dtb, and a WORK/initrd

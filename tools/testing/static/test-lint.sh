@@ -51,7 +51,8 @@ shell_scripts() {
 }
 
 without_licence() {
-	project_files ':!LICENSE' ':!VERSION' ':!*.md' ':!Documentation/ABI' ':!*/copyright' |
+	project_files ':!LICENSE' ':!VERSION' ':!*.md' ':!Documentation/ABI' \
+		':!*/copyright' ':!*.dtbo' |
 		xargs -r grep -L SPDX-License-Identifier || true
 }
 
