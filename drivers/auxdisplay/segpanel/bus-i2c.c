@@ -145,23 +145,15 @@ static void segpanel_i2c_shutdown(struct i2c_client *client)
 }
 
 static const struct of_device_id segpanel_i2c_of_match[] = {
-	{ .compatible = "hitenx,htc1650" },
-	{ .compatible = "tdsemic,htm1740" },
-	{ .compatible = "fdhisi,fd655" },
-	{ .compatible = "fdhisi,fd6551" },
-	{ .compatible = "titanmec,tm1650" },
+#define I2C_PART SEGPANEL_OF_ID
+#include "chip-list.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(of, segpanel_i2c_of_match);
 
 static const struct i2c_device_id segpanel_i2c_ids[] = {
-	{ .name = "htc1650" },
-	{ .name = "htm1740" },
-	{ .name = "aip650" },
-	{ .name = "fd650" },
-	{ .name = "fd655" },
-	{ .name = "fd6551" },
-	{ .name = "tm1650" },
+#define I2C_PART SEGPANEL_BUS_ID
+#include "chip-list.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, segpanel_i2c_ids);

@@ -143,7 +143,8 @@ static void segpanel_spi_shutdown(struct spi_device *spi)
 }
 
 static const struct of_device_id segpanel_spi_of_match[] = {
-	{ .compatible = "tdsemic,htm1668" },
+#define THREE_WIRE_PART SEGPANEL_OF_ID
+#include "chip-list.h"
 	{ .compatible = "hd,hd1668" },
 	{ .compatible = "fdhisi,fd620" },
 	{ .compatible = "titanmec,tm1618" },
@@ -155,20 +156,9 @@ static const struct of_device_id segpanel_spi_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, segpanel_spi_of_match);
 
-/* The modalias comes from the first compatible alone, so the clones are listed too. */
 static const struct spi_device_id segpanel_spi_ids[] = {
-	{ .name = "htm1668" },
-	{ .name = "hd1668" },
-	{ .name = "aip1618" },
-	{ .name = "aip1628" },
-	{ .name = "fd620" },
-	{ .name = "fd628" },
-	{ .name = "pt6964" },
-	{ .name = "tm1618" },
-	{ .name = "tm1620" },
-	{ .name = "tm1628" },
-	{ .name = "tm1638" },
-	{ .name = "tm1668" },
+#define THREE_WIRE_PART SEGPANEL_BUS_ID
+#include "chip-list.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, segpanel_spi_ids);

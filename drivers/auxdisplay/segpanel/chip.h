@@ -29,7 +29,7 @@ struct segpanel_frame {
  * @segments: mask of the segments that exist
  * @grids: number of grids scanned
  * @code: the bits that select the mode
- * @key_irq: a segment pin serves as the key interrupt
+ * @key_irq: a pin serves as the key interrupt
  */
 struct segpanel_mode {
 	const char *name;
@@ -68,6 +68,7 @@ struct segpanel_timing {
  * @cols: columns in the keymap
  * @command: the byte that starts a read
  * @bytes: length of a reading
+ * @skipped_cols: in a bitmap reading, the columns before the first that has a pin
  * @row_bit: in a bitmap reading, each row's bit for the byte's first column
  * @col_shift: in a bitmap reading, the distance to the byte's second column
  * @zero_bits: in a bitmap reading, the bits that the chip always sends as 0
@@ -78,6 +79,7 @@ struct segpanel_keypad {
 	u8 cols;
 	u8 command;
 	u8 bytes;
+	u8 skipped_cols;
 	u8 row_bit[3];
 	u8 col_shift;
 	u8 zero_bits;
@@ -85,7 +87,7 @@ struct segpanel_keypad {
 
 /**
  * struct segpanel_chip - a chip descriptor
- * @compatible: "vendor,name"
+ * @compatible: "vendor,name"; for a clone, that of the original
  * @clones: compatibles of parts that behave the same
  * @sync: the protocol; sends what differs between the chip and the state
  * @wiring: how it is connected
@@ -96,6 +98,7 @@ struct segpanel_keypad {
  * @power_on_mode: index into @modes
  * @fewest_grids: a layout selects the narrowest scan, which is the brightest
  * @mode_blanks: even a mode command that changes nothing turns the display off
+ * @needs_mode: a reset selects none of @modes for certain
  * @ram_size: bytes of display RAM
  * @grid_bytes: bytes of display RAM a grid
  * @segment_bit: each segment's bit in a grid's RAM, or NULL for its own number
@@ -120,6 +123,7 @@ struct segpanel_chip {
 	u8 power_on_mode;
 	bool fewest_grids;
 	bool mode_blanks;
+	bool needs_mode;
 
 	u8 ram_size;
 	u8 grid_bytes;
@@ -135,9 +139,26 @@ struct segpanel_chip {
 	const u8 *i2c_aliases;
 };
 
+/**
+ * struct segpanel_part - a line of chip-list.h
+ * @compatible: "vendor,name"
+ * @chip: the descriptor, whose own compatible differs if this is a clone
+ */
+struct segpanel_part {
+	const char *compatible;
+	const struct segpanel_chip *chip;
+};
+
+/* What a line of chip-list.h becomes in a bus driver's tables. */
+#define SEGPANEL_OF_ID(part, vendor, ...)	{ .compatible = vendor "," part },
+#define SEGPANEL_BUS_ID(part, ...)		{ .name = part },
+
+/* Ends with an empty entry. */
+extern const struct segpanel_part segpanel_parts[];
 /* Ends with NULL. */
 extern const struct segpanel_chip *const segpanel_chips[];
 
+const struct segpanel_part *segpanel_part_find(const char *name);
 const struct segpanel_chip *segpanel_chip_find(const char *name);
 int segpanel_chip_find_mode(const struct segpanel_chip *chip, const char *name);
 

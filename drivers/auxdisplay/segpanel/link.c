@@ -11,6 +11,7 @@ void segpanel_link_forget(struct segpanel_link *link)
 {
 	link->known = 0;
 	link->refreshing = false;
+	link->asleep = false;
 }
 
 /* The chip may have been reset: the next sync sends everything, without a visible gap. */
@@ -18,6 +19,7 @@ void segpanel_link_doubt(struct segpanel_link *link)
 {
 	link->refreshing |= link->known != 0;
 	link->known = 0;
+	link->asleep = false;
 }
 
 static int observed(struct segpanel_link *link, const u8 *data, unsigned int len, int error)
@@ -36,12 +38,21 @@ int segpanel_link_send(struct segpanel_link *link, const u8 *data, unsigned int 
 
 int segpanel_link_sync(struct segpanel_link *link, const struct segpanel_state *state)
 {
-	int ret = link->chip->sync(link, state);
+	int ret;
 
-	link->refreshing = false;
-	/* A broken frame can be taken for any command, so no register is safe. */
+	if (state->standby && link->asleep)
+		return 0;
+
+	ret = link->chip->sync(link, state);
+
+	/*
+	 * A broken frame can be taken for any command, so no register is safe.
+	 * Nor is one in standby, where a reset would go unnoticed and unrepaired.
+	 */
 	if (ret || state->standby)
 		segpanel_link_forget(link);
+	link->refreshing = false;
+	link->asleep = state->standby && !ret;
 
 	return ret;
 }
@@ -54,6 +65,8 @@ int segpanel_link_read_keys(struct segpanel_link *link, u32 *keys)
 	int ret;
 
 	link->known &= ~BIT(SEGPANEL_REG_WRITE_MODE);
+	/* Any command wakes a CH455. */
+	link->asleep = false;
 
 	ret = link->bus->read(link->bus, frame[0], frame + 1, keypad->bytes);
 	if (!ret)

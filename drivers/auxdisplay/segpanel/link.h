@@ -32,6 +32,7 @@ struct segpanel_state {
  * @observe: told of every frame and how it went, or NULL
  * @known: mask of the @regs that the chip holds; start with 0
  * @refreshing: the chip either holds the picture still, or has been reset
+ * @asleep: the chip is known to be in standby
  * @regs: the values last sent, as nothing can be read back
  */
 struct segpanel_link {
@@ -40,6 +41,7 @@ struct segpanel_link {
 	void (*observe)(struct segpanel_link *link, const u8 *data, unsigned int len, int error);
 	u32 known;
 	bool refreshing;
+	bool asleep;
 	u8 regs[SEGPANEL_NUM_REGS];
 };
 

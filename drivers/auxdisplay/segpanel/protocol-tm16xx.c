@@ -30,6 +30,11 @@ static const struct segpanel_burst tm16xx_burst = {
 	.max_gap = 1,
 };
 
+static bool tm16xx_has_mode_command(const struct segpanel_chip *chip)
+{
+	return chip->num_modes > 1 || chip->needs_mode;
+}
+
 static int tm16xx_command(struct segpanel_link *link, unsigned int reg, u8 command)
 {
 	if (segpanel_link_holds(link, reg, command))
@@ -52,7 +57,8 @@ static int tm16xx_set_mode(struct segpanel_link *link, const struct segpanel_mod
 {
 	int ret;
 
-	if (link->chip->num_modes > 1 && !segpanel_link_holds(link, TM16XX_REG_MODE, mode->code)) {
+	if (tm16xx_has_mode_command(link->chip) &&
+	    !segpanel_link_holds(link, TM16XX_REG_MODE, mode->code)) {
 		link->known &= ~BIT(TM16XX_REG_CONTROL);
 		ret = tm16xx_command(link, TM16XX_REG_MODE, mode->code);
 		if (ret)
@@ -91,10 +97,10 @@ int segpanel_tm16xx_sync(struct segpanel_link *link, const struct segpanel_state
 
 	if (link->refreshing) {
 		/* Where it would blink, leave out a mode that a reset selects anyway. */
-		if (chip->mode_blanks && link->bus->slow &&
+		if (chip->mode_blanks && !chip->needs_mode && link->bus->slow &&
 		    link->regs[TM16XX_REG_MODE] == power_on_code)
 			segpanel_link_note(link, TM16XX_REG_MODE, power_on_code);
-	} else if (!link->known && chip->num_modes > 1) {
+	} else if (!link->known && tm16xx_has_mode_command(chip)) {
 		/* From scratch, the datasheets put the mode before the RAM. */
 		ret = tm16xx_set_mode(link, state->mode, 0);
 		if (ret)
@@ -116,12 +122,13 @@ int segpanel_tm16xx_decode_keys(const struct segpanel_keypad *keypad, const u8 *
 	*keys = 0;
 
 	for (col = 0; col < keypad->cols; col++) {
-		u8 byte = data[col / 2];
+		unsigned int place = keypad->skipped_cols + col;
+		u8 byte = data[place / 2];
 
 		if (byte & keypad->zero_bits)
 			return -EIO;
 
-		byte >>= col % 2 * keypad->col_shift;
+		byte >>= place % 2 * keypad->col_shift;
 		for (row = 0; row < keypad->rows; row++)
 			if (byte & BIT(keypad->row_bit[row]))
 				*keys |= BIT(row * keypad->cols + col);
@@ -135,15 +142,23 @@ int segpanel_tm1637_decode_keys(const struct segpanel_keypad *keypad, const u8 *
 {
 	unsigned int col = ~data[0] & TM1637_KEY_COLUMN;
 	unsigned int row_code = data[0] & ~TM1637_KEY_COLUMN;
+	unsigned int row;
+
+	*keys = 0;
 
 	if (data[0] == TM1637_NO_KEY)
-		*keys = 0;
-	else if (row_code == TM1637_KEY_K1)
-		*keys = BIT(col);
+		return 0;
+
+	if (row_code == TM1637_KEY_K1)
+		row = 0;
 	else if (row_code == TM1637_KEY_K2)
-		*keys = BIT(keypad->cols + col);
+		row = 1;
 	else
 		return -EIO;
+
+	/* A smaller package has the same codes, and no pins for some. */
+	if (row < keypad->rows && col < keypad->cols)
+		*keys = BIT(row * keypad->cols + col);
 
 	return 0;
 }

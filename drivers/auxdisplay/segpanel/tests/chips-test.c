@@ -16,7 +16,7 @@
  * @standby: the frames that then put it in standby
  */
 struct chip_vector {
-	const char *chips[5];
+	const char *chips[6];
 	const char *mode;
 	struct segpanel_frame frame;
 	const char *start;
@@ -29,7 +29,7 @@ struct chip_vector {
 
 static const struct chip_vector vectors[] = {
 	{
-		{ "htm1668", "hd1668", "tm1668", "tm1628" }, "4x13",
+		{ "htm1668", "hd1668", "tm1668", "tm1628", "tm1628a" }, "4x13",
 		{ { 0x003f, 0x0300, 0x3800, 0xffff, 0xffff } },
 		"00 | 80 | 40 | c0 3f 00 00 03 00 38 ff 3b 00 00 00 00 00 00 | 88", TM16XX_CONTROLS
 	}, {
@@ -42,13 +42,14 @@ static const struct chip_vector vectors[] = {
 		{ "htm1668" }, "7x10", { { [6] = 0xffff } },
 		"03 | 80 | 40 | c0 00 00 00 00 00 00 00 00 00 00 00 00 ff 03 | 88", TM16XX_CONTROLS
 	}, {
-		{ "htm1640", "tm1640" }, "16x8", { { 0x01, [13] = 0x0d, 0x0e, 0x80 } },
+		{ "htm1640", "tm1640", "aip1640" }, "16x8", { { 0x01, [13] = 0x0d, 0x0e, 0x80 } },
 		"40 | c0 01 00 00 00 00 00 00 00 00 00 00 00 00 0d 0e 80 | 88", TM16XX_CONTROLS
 	}, {
-		{ "htc1650", "tm1650", "fd650", "aip650" }, "4x8", { { 0x3f, 0x86, 0x5b, 0x4f } },
+		{ "htc1650", "tm1650", "fd650", "aip650", "ch455" }, "4x8",
+		{ { 0x3f, 0x86, 0x5b, 0x4f } },
 		"68 3f | 6a 86 | 6c 5b | 6e 4f | 48 11", "48 01", "48 00", "48 04"
 	}, {
-		{ "htc1650" }, "4x7", { { 0xff } },
+		{ "htc1650", "ch455" }, "4x7", { { 0xff } },
 		"68 7f | 6a 00 | 6c 00 | 6e 00 | 48 19", "48 09", "48 08", "48 04"
 	}, {
 		{ "htm1740" }, "16x8", { { 0x3f, [15] = 0x80 } },
@@ -82,6 +83,24 @@ static const struct chip_vector vectors[] = {
 	}, {
 		{ "fd620" }, "5x7", { { [4] = 0xff } },
 		"01 | 80 | 40 | c0 00 00 00 00 00 00 00 00 7f 00 | 88", TM16XX_CONTROLS
+	}, {
+		{ "tm1616" }, "4x7", { { 0x3f, [3] = 0xff } },
+		"00 | 80 | 40 | c0 3f 00 00 00 00 00 7f 00 | 88", TM16XX_CONTROLS
+	}, {
+		{ "tm1629a" }, "8x16", { { 0x3f, 0x100, [7] = 0xffff } },
+		"40 | c0 3f 00 00 01 00 00 00 00 00 00 00 00 00 00 ff ff | 88", TM16XX_CONTROLS
+	}, {
+		{ "tm1630" }, "4x8", { { 0x3f, 0x40, 0x80, 0xff } },
+		"00 | 80 | 40 | c0 7e 00 80 00 00 20 fe 20 00 00 | 88", TM16XX_CONTROLS
+	}, {
+		{ "tm1630" }, "5x7", { { [4] = 0xff } },
+		"03 | 80 | 40 | c0 00 00 00 00 00 00 00 00 fe 00 | 88", TM16XX_CONTROLS
+	}, {
+		{ "tm1639" }, "8x8", { { 0x3f, 0x18, [7] = 0xffff } },
+		"40 | c0 0f 03 08 01 00 00 00 00 00 00 00 00 00 00 0f 0f | 88", TM16XX_CONTROLS
+	}, {
+		{ "tm1651" }, "4x7", { { 0x3f, [3] = 0xff } },
+		"40 | c0 3f 00 00 7f | 88", TM16XX_CONTROLS
 	}, {
 		{ "fd6551" }, "5x7", { { 0xff, [3] = 0x79 } },
 		"66 7f | 68 00 | 6a 00 | 6c 79 | 6e 00 | 48 0f", "48 01", "48 00", ""
@@ -128,6 +147,7 @@ static void chip_brightness_steps(struct kunit *test)
 	} cases[] = {
 		{ "htm1668", { "89", "8a", "8b", "8c", "8d", "8e", "8f" } },
 		{ "htc1650", { "48 21", "48 31", "48 41", "48 51", "48 61", "48 71", "48 01" } },
+		{ "ch455", { "48 21", "48 31", "48 41", "48 51", "48 61", "48 71", "48 01" } },
 		{ "fd6551", { "48 0d", "48 0b", "48 09", "48 07", "48 05", "48 03", "48 01" } },
 		{ "fd655", { "48 41", "48 01" } },
 	};
@@ -179,22 +199,34 @@ static void chip_names(struct kunit *test)
 
 	KUNIT_ASSERT_NOT_NULL(test, chip);
 	KUNIT_EXPECT_PTR_EQ(test, segpanel_chip_find("FD628"), chip);
+	KUNIT_EXPECT_STREQ(test, segpanel_part_find("FD628")->compatible, "fdhisi,fd628");
 	KUNIT_EXPECT_NULL(test, segpanel_chip_find("tm162"));
 	KUNIT_EXPECT_EQ(test, segpanel_chip_find_mode(chip, "6x11\n"), 2);
 	KUNIT_EXPECT_EQ(test, segpanel_chip_find_mode(chip, "6x1"), -EINVAL);
 	KUNIT_EXPECT_EQ(test, segpanel_chip_find_mode(chip, "6x11\n7x10"), -EINVAL);
 }
 
+static bool has_vector(const struct segpanel_part *part)
+{
+	const char * const *name;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(vectors); i++)
+		for (name = vectors[i].chips; *name; name++)
+			if (segpanel_part_find(*name) == part)
+				return true;
+
+	return false;
+}
+
 /* Catches a new descriptor that would overrun a buffer, or that has no vector. */
 static void chip_descriptors_are_consistent(struct kunit *test)
 {
-	const struct segpanel_chip *const *entry;
-	unsigned int i, j;
+	const struct segpanel_part *part;
 
-	for (entry = segpanel_chips; *entry; entry++) {
-		const struct segpanel_chip *chip = *entry;
+	for (part = segpanel_parts; part->chip; part++) {
+		const struct segpanel_chip *chip = part->chip;
 		const struct segpanel_mode *mode;
-		bool tested = false;
 
 		KUNIT_EXPECT_LE(test, chip->ram_size, SEGPANEL_MAX_RAM);
 		KUNIT_EXPECT_LT(test, chip->power_on_mode, chip->num_modes);
@@ -212,10 +244,30 @@ static void chip_descriptors_are_consistent(struct kunit *test)
 			KUNIT_EXPECT_LE(test, mode->grids, chip->modes[chip->num_modes - 1].grids);
 		}
 
-		for (i = 0; i < ARRAY_SIZE(vectors); i++)
-			for (j = 0; vectors[i].chips[j]; j++)
-				tested |= segpanel_chip_find(vectors[i].chips[j]) == chip;
-		KUNIT_EXPECT_TRUE_MSG(test, tested, "%s has no vector", chip->compatible);
+		KUNIT_EXPECT_NOT_NULL(test, segpanel_part_find(chip->compatible));
+		KUNIT_EXPECT_TRUE_MSG(test, has_vector(part), "%s has no vector", part->compatible);
+	}
+}
+
+/* A part under the wrong macro would be offered to a bus that cannot drive it. */
+static void chip_list_has_the_right_wirings(struct kunit *test)
+{
+	static const struct {
+		const char *name;
+		u32 wirings;
+	} lines[] = {
+#define THREE_WIRE_PART(part, ...) { part, BIT(SEGPANEL_THREE_WIRE) },
+#define TWO_WIRE_PART(part, ...) { part, BIT(SEGPANEL_TWO_WIRE) | BIT(SEGPANEL_TWO_WIRE_ACK) },
+#define I2C_PART(part, ...) { part, BIT(SEGPANEL_I2C) },
+#include "../chip-list.h"
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(lines); i++) {
+		const struct segpanel_chip *chip = segpanel_chip_find(lines[i].name);
+
+		KUNIT_EXPECT_TRUE_MSG(test, BIT(chip->wiring) & lines[i].wirings, "%s",
+				      lines[i].name);
 	}
 }
 
@@ -226,6 +278,7 @@ static struct kunit_case segpanel_chip_cases[] = {
 	KUNIT_CASE(chip_htm1640_common_anode_example),
 	KUNIT_CASE(chip_names),
 	KUNIT_CASE(chip_descriptors_are_consistent),
+	KUNIT_CASE(chip_list_has_the_right_wirings),
 	{ }
 };
 

@@ -24,13 +24,13 @@ static s64 read_keys(struct kunit *test, struct recorder *rec)
 
 /* Each key in keymap order, as 0xBb: bit b of byte B. */
 static const struct bitmap_table {
-	const char *chips[5];
+	const char *chips[6];
 	const char *read;
 	unsigned int count;
 	u8 keys[24];
 } bitmap_tables[] = {
 	{
-		{ "htm1668", "hd1668", "tm1668", "tm1628" }, "42, read 5", 20, {
+		{ "htm1668", "hd1668", "tm1668", "tm1628", "tm1628a" }, "42, read 5", 20, {
 			0x00, 0x03, 0x10, 0x13, 0x20, 0x23, 0x30, 0x33, 0x40, 0x43,
 			0x01, 0x04, 0x11, 0x14, 0x21, 0x24, 0x31, 0x34, 0x41, 0x44,
 		}
@@ -42,6 +42,10 @@ static const struct bitmap_table {
 		}
 	}, {
 		{ "tm1618" }, "42, read 3", 5, { 0x01, 0x04, 0x11, 0x14, 0x21 }
+	}, {
+		{ "tm1630" }, "42, read 4", 7, { 0x04, 0x11, 0x14, 0x21, 0x24, 0x31, 0x34 }
+	}, {
+		{ "tm1639" }, "42, read 2", 8, { 0x03, 0x07, 0x13, 0x17, 0x02, 0x06, 0x12, 0x16 }
 	}, {
 		{ "fd620" }, "42, read 4", 7, { 0x00, 0x03, 0x10, 0x13, 0x20, 0x23, 0x30 }
 	},
@@ -76,7 +80,7 @@ static void expect_bitmap_chip(struct kunit *test, const struct bitmap_table *ta
 
 	for (a = 0; a < rec->link.chip->keypad->bytes; a++) {
 		expect_bitmap(test, rec, table, BIT(0));
-		rec->answer[a] |= BIT(7);
+		rec->answer[a] = 0xff;
 		KUNIT_EXPECT_EQ(test, read_keys(test, rec), REFUSED);
 	}
 }
@@ -126,6 +130,14 @@ static s64 tm1637_expected(u8 code)
 	return code == 0xff ? 0 : REFUSED;
 }
 
+/* The TM1637's K1 without SG8. */
+static s64 tm1651_expected(u8 code)
+{
+	s64 keys = tm1637_expected(code);
+
+	return keys == REFUSED ? REFUSED : keys & GENMASK(6, 0);
+}
+
 static void expect_every_code(struct kunit *test, const char *chip, const char *read,
 			      s64 (*expected)(u8 code))
 {
@@ -143,11 +155,13 @@ static void keys_htc1650_every_code(struct kunit *test)
 {
 	expect_every_code(test, "htc1650", "4f, read 1", htc1650_expected);
 	expect_every_code(test, "tm1650", "4f, read 1", htc1650_expected);
+	expect_every_code(test, "ch455", "4f, read 1", htc1650_expected);
 }
 
 static void keys_tm1637_every_code(struct kunit *test)
 {
 	expect_every_code(test, "tm1637", "42, read 1", tm1637_expected);
+	expect_every_code(test, "tm1651", "42, read 1", tm1651_expected);
 }
 
 static struct kunit_case segpanel_keys_cases[] = {

@@ -87,12 +87,12 @@ static void link_without_bursts(struct kunit *test)
 
 static void link_starts_again_after_any_failed_frame(struct kunit *test)
 {
-	const struct segpanel_chip *const *chip;
+	const struct segpanel_part *part;
 	unsigned int frame;
 
-	for (chip = segpanel_chips; *chip; chip++) {
-		struct recorder *fresh = lit_chip(test, (*chip)->compatible);
-		struct recorder *rec = segpanel_test_recorder(test, (*chip)->compatible);
+	for (part = segpanel_parts; part->chip; part++) {
+		struct recorder *fresh = lit_chip(test, part->compatible);
+		struct recorder *rec = segpanel_test_recorder(test, part->compatible);
 
 		for (frame = 1; frame <= fresh->frames; frame++) {
 			segpanel_link_forget(&rec->link);
@@ -103,6 +103,33 @@ static void link_starts_again_after_any_failed_frame(struct kunit *test)
 			segpanel_link_doubt(&rec->link);
 			EXPECT_SYNC(rec, fresh->log);
 		}
+	}
+}
+
+static void link_standby_is_sent_once_and_wakes_from_scratch(struct kunit *test)
+{
+	const struct segpanel_part *part;
+
+	for (part = segpanel_parts; part->chip; part++) {
+		struct recorder *fresh = lit_chip(test, part->compatible);
+		struct recorder *rec = lit_chip(test, part->compatible);
+
+		rec->state.standby = true;
+		rec->fail_at = 1;
+		segpanel_test_sync(test, rec);
+		segpanel_test_sync(test, rec);
+		KUNIT_EXPECT_EQ_MSG(test, rec->frames, 1, "%s", part->compatible);
+		EXPECT_SYNC(rec, "");
+
+		segpanel_link_doubt(&rec->link);
+		segpanel_test_sync(test, rec);
+		KUNIT_EXPECT_EQ_MSG(test, rec->frames, 1, "%s", part->compatible);
+		EXPECT_SYNC(rec, "");
+
+		/* A refresh may be due at the very moment of waking. */
+		segpanel_link_doubt(&rec->link);
+		rec->state.standby = false;
+		EXPECT_SYNC(rec, fresh->log);
 	}
 }
 
@@ -193,6 +220,7 @@ static struct kunit_case segpanel_link_cases[] = {
 	KUNIT_CASE(link_refresh_keeps_the_display_on),
 	KUNIT_CASE(link_without_bursts),
 	KUNIT_CASE(link_starts_again_after_any_failed_frame),
+	KUNIT_CASE(link_standby_is_sent_once_and_wakes_from_scratch),
 	KUNIT_CASE(link_matches_the_brute_force_optimum),
 	{ }
 };
