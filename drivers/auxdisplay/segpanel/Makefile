@@ -1,8 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 obj-$(CONFIG_SEGPANEL) += segpanel.o
-segpanel-y := core.o leds.o properties.o properties-layout.o sysfs.o update.o
-segpanel-y += layout.o render.o text.o
+segpanel-y := content.o core.o leds.o sysfs.o unit.o update.o
+segpanel-y += properties.o properties-base.o
+
+segpanel-y += face-digits.o layout.o text.o
+segpanel-y += properties-digits.o properties-layout.o properties-led.o
+segpanel-y += sysfs-digits.o sysfs-text.o
+
 segpanel-y += chips.o link.o protocol-htm1740.o protocol-tm1650.o protocol-tm16xx.o
 segpanel-$(CONFIG_SEGPANEL_KEYS) += keys.o
 segpanel-$(CONFIG_SEGPANEL_KUNIT_TEST) += tests/fixtures.o tests/text-test.o tests/layout-test.o

@@ -3,6 +3,7 @@
 
 #include <linux/delay.h>
 #include <linux/module.h>
+#include <linux/overflow.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
@@ -81,7 +82,7 @@ static int segpanel_get_supply(struct segpanel *panel)
 
 static int segpanel_report_absent(struct segpanel *panel, int error)
 {
-	const struct segpanel_chip *chip = panel->link.chip;
+	const struct segpanel_chip *chip = panel->chip;
 	const char *name = segpanel_part_name(chip->compatible);
 
 	if (chip->i2c_address)
@@ -95,27 +96,32 @@ static int segpanel_report_absent(struct segpanel *panel, int error)
 }
 
 /**
- * segpanel_probe() - bring up a panel
+ * segpanel_probe_chips() - bring up a panel
  * @dev: the bus device; the core owns its driver data
  * @chip: the descriptor
- * @bus: the transport, which must outlive the device's managed resources added here
+ * @buses: the way to each chip, from the left. They, but not this array, must
+ *	outlive the device's managed resources added here.
+ * @num_chips: from 1 to %SEGPANEL_MAX_CHIPS
  * @irq: the key interrupt, or 0
  *
  * Return: 0 or an error. All is undone by devres.
  */
-int segpanel_probe(struct device *dev, const struct segpanel_chip *chip, struct segpanel_bus *bus,
-		   int irq)
+int segpanel_probe_chips(struct device *dev, const struct segpanel_chip *chip,
+			 struct segpanel_bus *const *buses, unsigned int num_chips, int irq)
 {
 	struct segpanel *panel;
+	unsigned int i;
 	int ret;
 
-	panel = devm_kzalloc(dev, sizeof(*panel), GFP_KERNEL);
+	panel = devm_kzalloc(dev, struct_size(panel, units, num_chips), GFP_KERNEL);
 	if (!panel)
 		return -ENOMEM;
 
 	panel->dev = dev;
-	panel->link.chip = chip;
-	panel->link.bus = bus;
+	panel->chip = chip;
+	panel->num_units = num_chips;
+	for (i = 0; i < num_chips; i++)
+		segpanel_unit_init(panel, i, buses[i]);
 	segpanel_update_init(panel);
 	dev_set_drvdata(dev, panel);
 
@@ -135,7 +141,7 @@ int segpanel_probe(struct device *dev, const struct segpanel_chip *chip, struct 
 	if (ret)
 		return ret;
 
-	ret = segpanel_start(panel);
+	ret = segpanel_start(panel, true);
 	if (ret)
 		return segpanel_report_absent(panel, ret);
 
@@ -149,7 +155,7 @@ int segpanel_probe(struct device *dev, const struct segpanel_chip *chip, struct 
 
 	return panel->retain ? devm_add_action(dev, segpanel_keep_picture, panel) : 0;
 }
-EXPORT_SYMBOL_GPL(segpanel_probe);
+EXPORT_SYMBOL_GPL(segpanel_probe_chips);
 
 void segpanel_shutdown(struct device *dev)
 {
@@ -178,9 +184,7 @@ static int segpanel_resume(struct device *dev)
 	if (ret)
 		return ret;
 
-	segpanel_resume_updates(panel);
-
-	return 0;
+	return segpanel_start(panel, false);
 }
 
 EXPORT_GPL_SIMPLE_DEV_PM_OPS(segpanel_pm_ops, segpanel_suspend, segpanel_resume);

@@ -6,6 +6,7 @@
 #include <linux/input.h>
 #include <linux/input/matrix_keypad.h>
 #include <linux/interrupt.h>
+#include <linux/overflow.h>
 #include <linux/property.h>
 
 #include "panel.h"
@@ -17,53 +18,69 @@
  * struct segpanel_keys - a panel's keys
  * @panel: the panel; its lock protects @down
  * @input: the input device
- * @down: the keys last reported as down
  * @irq: the key interrupt, or 0
  * @follow_work: with @irq, polls until all keys are up, as a release gives no interrupt
+ * @down: for each chip, the keys last reported as down
  */
 struct segpanel_keys {
 	struct segpanel *panel;
 	struct input_dev *input;
-	u32 down;
 	int irq;
 	struct delayed_work follow_work;
+	u32 down[];
 };
 
-static void report_keys(struct segpanel_keys *keys, unsigned long mask, bool down)
+/* Key rows count on from chip to chip. */
+static void report_keys(struct segpanel_keys *keys, unsigned int unit, unsigned long mask,
+			bool down)
 {
-	unsigned int cols = keys->panel->link.chip->keypad->cols;
+	const struct segpanel_keypad *keypad = keys->panel->chip->keypad;
 	const unsigned short *keycodes = keys->input->keycode;
 	unsigned int key;
 
-	for_each_set_bit(key, &mask, BITS_PER_TYPE(keys->down)) {
-		unsigned int scan = MATRIX_SCAN_CODE(key / cols, key % cols, get_count_order(cols));
+	for_each_set_bit(key, &mask, BITS_PER_TYPE(keys->down[0])) {
+		unsigned int row = unit * keypad->rows + key / keypad->cols;
+		unsigned int scan = MATRIX_SCAN_CODE(row, key % keypad->cols,
+						     get_count_order(keypad->cols));
 
 		input_event(keys->input, EV_MSC, MSC_SCAN, scan);
 		input_report_key(keys->input, keycodes[scan], down);
 	}
 }
 
-/* Returns true if all keys are known to be up. */
-static bool scan_keys(struct segpanel_keys *keys)
+/* Returns true if all keys of the chip are known to be up. */
+static bool scan_unit(struct segpanel_keys *keys, unsigned int unit)
 {
 	u32 down;
 	int ret;
+
+	mutex_lock(&keys->panel->lock);
+	ret = segpanel_unit_scan_keys(&keys->panel->units[unit], &down);
+	if (down != keys->down[unit]) {
+		report_keys(keys, unit, keys->down[unit] & ~down, false);
+		report_keys(keys, unit, down & ~keys->down[unit], true);
+		input_sync(keys->input);
+		keys->down[unit] = down;
+	}
+	mutex_unlock(&keys->panel->lock);
+
+	return !ret && !down;
+}
+
+/* Returns true if all keys are known to be up. */
+static bool scan_keys(struct segpanel_keys *keys)
+{
+	bool all_up = true;
+	unsigned int unit;
 
 	/* Scanning starts again just before an inhibited device stops dropping events. */
 	if (READ_ONCE(keys->input->inhibited))
 		return false;
 
-	mutex_lock(&keys->panel->lock);
-	ret = segpanel_scan_keys(keys->panel, &down);
-	if (down != keys->down) {
-		report_keys(keys, keys->down & ~down, false);
-		report_keys(keys, down & ~keys->down, true);
-		input_sync(keys->input);
-		keys->down = down;
-	}
-	mutex_unlock(&keys->panel->lock);
+	for (unit = 0; unit < keys->panel->num_units; unit++)
+		all_up &= scan_unit(keys, unit);
 
-	return !ret && !down;
+	return all_up;
 }
 
 static void segpanel_keys_poll(struct input_dev *input)
@@ -144,10 +161,11 @@ static bool bus_can_read(struct segpanel *panel)
 	u32 down;
 
 	mutex_lock(&panel->lock);
-	if (segpanel_link_read_keys(&panel->link, &down) == -EOPNOTSUPP) {
+	if (segpanel_link_read_keys(&panel->units[0].link, &down) == -EOPNOTSUPP) {
 		dev_warn(panel->dev, "no keys: this bus cannot read\n");
 		panel->scans_keys = false;
 	}
+	panel->units[0].stale = true;
 	segpanel_update(panel);
 	mutex_unlock(&panel->lock);
 
@@ -156,7 +174,7 @@ static bool bus_can_read(struct segpanel *panel)
 
 int segpanel_register_keys(struct segpanel *panel, int irq)
 {
-	const struct segpanel_keypad *keypad = panel->link.chip->keypad;
+	const struct segpanel_keypad *keypad = panel->chip->keypad;
 	struct device *dev = panel->dev;
 	struct segpanel_keys *keys;
 	struct input_dev *input;
@@ -165,7 +183,7 @@ int segpanel_register_keys(struct segpanel *panel, int irq)
 	if (!panel->scans_keys || !bus_can_read(panel))
 		return 0;
 
-	keys = devm_kzalloc(dev, sizeof(*keys), GFP_KERNEL);
+	keys = devm_kzalloc(dev, struct_size(keys, down, panel->num_units), GFP_KERNEL);
 	input = devm_input_allocate_device(dev);
 	if (!keys || !input)
 		return -ENOMEM;
@@ -179,13 +197,14 @@ int segpanel_register_keys(struct segpanel *panel, int irq)
 	if (!input->name || !input->phys)
 		return -ENOMEM;
 
-	input->id.bustype = panel->link.chip->i2c_address ? BUS_I2C : BUS_HOST;
+	input->id.bustype = panel->chip->i2c_address ? BUS_I2C : BUS_HOST;
 	input_set_drvdata(input, keys);
 	input_set_capability(input, EV_MSC, MSC_SCAN);
 	if (device_property_read_bool(dev, "autorepeat"))
 		__set_bit(EV_REP, input->evbit);
 
-	ret = matrix_keypad_build_keymap(NULL, NULL, keypad->rows, keypad->cols, NULL, input);
+	ret = matrix_keypad_build_keymap(NULL, NULL, keypad->rows * panel->num_units, keypad->cols,
+					 NULL, input);
 	if (ret)
 		return ret;
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Builds a layout one LED at a time, and tracks which modes can still show it. */
+/* Checks a layout one LED at a time, and tracks which modes can still show it. */
 
 #include <linux/bitops.h>
 #include <linux/errno.h>
@@ -18,7 +18,7 @@ void segpanel_frame_merge(struct segpanel_frame *frame, const struct segpanel_fr
 /* Returns a mask of the grids that exist in some mode. */
 u32 segpanel_chip_grids(const struct segpanel_chip *chip)
 {
-	return BIT(chip->modes[chip->num_modes - 1].grids) - 1;
+	return BIT(segpanel_grids_per_chip(chip)) - 1;
 }
 
 /* Returns a mask of the segments that exist in some mode. */
@@ -49,15 +49,22 @@ u32 segpanel_modes_with_led(const struct segpanel_chip *chip, u32 grid, u32 segm
 	return modes;
 }
 
+/* Returns the grid as a description numbers it. */
+unsigned int segpanel_led_grid_number(const struct segpanel_chip *chip, struct segpanel_led led)
+{
+	return led.grid / SEGPANEL_MAX_GRIDS * segpanel_grids_per_chip(chip) +
+	       led.grid % SEGPANEL_MAX_GRIDS;
+}
+
 /* With @key_irq, only the modes that have an interrupt pin remain; there may be none. */
 void segpanel_layout_init(struct segpanel_layout *layout, const struct segpanel_chip *chip,
-			  bool key_irq)
+			  unsigned int num_chips, bool key_irq)
 {
 	unsigned int i;
 
 	memset(layout, 0, sizeof(*layout));
 	layout->chip = chip;
-	layout->num_segments = SEGPANEL_SEG7;
+	layout->num_chips = num_chips;
 
 	for (i = 0; i < chip->num_modes; i++)
 		if (!key_irq || chip->modes[i].key_irq)
@@ -74,7 +81,7 @@ static bool roles_can_share(enum segpanel_role a, enum segpanel_role b)
  * segpanel_layout_claim() - give an LED a role
  * @layout: the layout; unchanged on error
  * @role: what the LED is used as
- * @grid: any number
+ * @grid: any number; they count on from chip to chip
  * @segment: any number
  * @led: receives the LED
  *
@@ -83,29 +90,34 @@ static bool roles_can_share(enum segpanel_role a, enum segpanel_role b)
 int segpanel_layout_claim(struct segpanel_layout *layout, enum segpanel_role role,
 			  u32 grid, u32 segment, struct segpanel_led *led)
 {
-	u32 modes = layout->modes & segpanel_modes_with_led(layout->chip, grid, segment);
+	unsigned int per_chip = segpanel_grids_per_chip(layout->chip);
+	u32 modes = layout->modes & segpanel_modes_with_led(layout->chip, grid % per_chip, segment);
+	struct segpanel_led wired = {
+		.grid = grid / per_chip * SEGPANEL_MAX_GRIDS + grid % per_chip,
+		.segment = segment,
+	};
 	enum segpanel_role other;
 
-	if (!modes)
+	if (!modes || grid / per_chip >= layout->num_chips)
 		return -ERANGE;
 
 	for (other = 0; other < SEGPANEL_NUM_ROLES; other++)
-		if ((layout->claimed[other].grid[grid] & BIT(segment)) &&
+		if (segpanel_frame_is_lit(layout->claimed[other], wired) &&
 		    !roles_can_share(role, other))
 			return -EBUSY;
 
-	led->grid = grid;
-	led->segment = segment;
-	segpanel_frame_light(&layout->claimed[role], *led);
+	*led = wired;
+	segpanel_frame_light(layout->claimed[role], wired);
 	layout->modes = modes;
 
 	return 0;
 }
 
-const struct segpanel_mode *segpanel_layout_default_mode(const struct segpanel_layout *layout)
+const struct segpanel_mode *segpanel_layout_default_mode(const struct segpanel_layout *layout,
+							 bool has_face)
 {
 	const struct segpanel_chip *chip = layout->chip;
-	bool narrow = chip->fewest_grids && layout->num_digits;
+	bool narrow = chip->fewest_grids && has_face;
 
 	if (!narrow && (layout->modes & BIT(chip->power_on_mode)))
 		return &chip->modes[chip->power_on_mode];

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* How a panel's digits and icons are wired to the chip. */
+/* Where a panel's LEDs are on its chips, and which of them are taken. */
 #ifndef SEGPANEL_LAYOUT_H
 #define SEGPANEL_LAYOUT_H
 
@@ -7,20 +7,18 @@
 
 #include "chip.h"
 
-/* The largest chip has 128 LEDs. */
-#define SEGPANEL_MAX_DIGITS	18
+#define SEGPANEL_MAX_CHIPS	8
 #define SEGPANEL_SEG7		7
 #define SEGPANEL_SEG14		14
 
+/**
+ * struct segpanel_led - where an LED is wired
+ * @grid: its grid, plus %SEGPANEL_MAX_GRIDS for each chip to the left of its own
+ * @segment: its segment
+ */
 struct segpanel_led {
 	u8 grid;
 	u8 segment;
-};
-
-struct segpanel_digit {
-	struct segpanel_led segments[SEGPANEL_SEG14];
-	struct segpanel_led point;
-	bool has_point;
 };
 
 enum segpanel_role {
@@ -31,30 +29,37 @@ enum segpanel_role {
 };
 
 /**
- * struct segpanel_layout - the wiring of a panel
- * @chip: the chip that it is wired to
+ * struct segpanel_layout - checks a description, one LED at a time
+ * @chip: the kind of chip that the panel has
+ * @num_chips: how many of them
  * @modes: mask of the chip's modes that have every LED claimed so far
- * @num_digits: 0 for a bare matrix
- * @num_segments: %SEGPANEL_SEG7 or %SEGPANEL_SEG14
- * @has_colon: @colon is not empty
- * @digits: from the left
  * @claimed: the LEDs in each role
- * @colon: the icons that text can light
  */
 struct segpanel_layout {
 	const struct segpanel_chip *chip;
+	unsigned int num_chips;
 	u32 modes;
-	u8 num_digits;
-	u8 num_segments;
-	bool has_colon;
-	struct segpanel_digit digits[SEGPANEL_MAX_DIGITS];
-	struct segpanel_frame claimed[SEGPANEL_NUM_ROLES];
-	struct segpanel_frame colon;
+	struct segpanel_frame claimed[SEGPANEL_NUM_ROLES][SEGPANEL_MAX_CHIPS];
 };
 
-static inline void segpanel_frame_light(struct segpanel_frame *frame, struct segpanel_led led)
+/* Here and elsewhere, @frames has a frame for each of the panel's chips. */
+static inline void segpanel_frame_light(struct segpanel_frame *frames, struct segpanel_led led)
 {
-	frame->grid[led.grid] |= BIT(led.segment);
+	frames[led.grid / SEGPANEL_MAX_GRIDS].grid[led.grid % SEGPANEL_MAX_GRIDS] |=
+		BIT(led.segment);
+}
+
+static inline bool segpanel_frame_is_lit(const struct segpanel_frame *frames,
+					 struct segpanel_led led)
+{
+	return frames[led.grid / SEGPANEL_MAX_GRIDS].grid[led.grid % SEGPANEL_MAX_GRIDS] &
+	       BIT(led.segment);
+}
+
+/* In a description, each chip takes this many grid numbers, whatever its mode. */
+static inline unsigned int segpanel_grids_per_chip(const struct segpanel_chip *chip)
+{
+	return chip->modes[chip->num_modes - 1].grids;
 }
 
 void segpanel_frame_merge(struct segpanel_frame *frame, const struct segpanel_frame *other);
@@ -62,11 +67,13 @@ void segpanel_frame_merge(struct segpanel_frame *frame, const struct segpanel_fr
 u32 segpanel_chip_grids(const struct segpanel_chip *chip);
 u32 segpanel_chip_segments(const struct segpanel_chip *chip);
 u32 segpanel_modes_with_led(const struct segpanel_chip *chip, u32 grid, u32 segment);
+unsigned int segpanel_led_grid_number(const struct segpanel_chip *chip, struct segpanel_led led);
 
 void segpanel_layout_init(struct segpanel_layout *layout, const struct segpanel_chip *chip,
-			  bool key_irq);
+			  unsigned int num_chips, bool key_irq);
 int segpanel_layout_claim(struct segpanel_layout *layout, enum segpanel_role role,
 			  u32 grid, u32 segment, struct segpanel_led *led);
-const struct segpanel_mode *segpanel_layout_default_mode(const struct segpanel_layout *layout);
+const struct segpanel_mode *segpanel_layout_default_mode(const struct segpanel_layout *layout,
+							 bool has_face);
 
 #endif

@@ -56,7 +56,8 @@ static int name_unnamed_icon(struct segpanel_icon *icon, struct led_init_data *i
 	if (ret)
 		return ret;
 
-	icon->cdev.name = devm_kasprintf(dev, GFP_KERNEL, "%sicon-%u-%u", prefix, icon->led.grid,
+	icon->cdev.name = devm_kasprintf(dev, GFP_KERNEL, "%sicon-%u-%u", prefix,
+					 segpanel_led_grid_number(icon->panel->chip, icon->led),
 					 icon->led.segment);
 	if (!icon->cdev.name)
 		return -ENOMEM;

@@ -8,7 +8,7 @@
 #include <linux/workqueue.h>
 
 #include "bus.h"
-#include "render.h"
+#include "face.h"
 
 /**
  * struct segpanel_icon - an LED that is not part of the text
@@ -25,41 +25,63 @@ struct segpanel_icon {
 };
 
 /**
+ * struct segpanel_unit - one of a panel's chips, under the panel's lock
+ * @panel: the panel
+ * @link: the chip, and what it holds
+ * @wanted: what it should hold
+ * @raw: its part of what was written to the frame file
+ * @repair_work: refreshes the chip or, while it is lost, tries it again
+ * @retry_ms: time to the next retry; 0 unless the chip is lost
+ * @stale: the chip may not hold @wanted
+ * @place: for the log, " 2 of 3"; empty for a panel's only chip
+ */
+struct segpanel_unit {
+	struct segpanel *panel;
+	struct segpanel_link link;
+	struct segpanel_state wanted;
+	struct segpanel_frame raw;
+	struct delayed_work repair_work;
+	unsigned int retry_ms;
+	bool stale;
+	char place[sizeof(" 2 of 3")];
+};
+
+/**
  * struct segpanel - a panel
  * @dev: the bus device
+ * @chip: the kind of chip that it has
  * @cdev: the LED class device of the whole panel
  * @vdd: the supply, or NULL
- * @layout: the wiring
  * @icons: in the order of their nodes
  * @num_icons: length of @icons
- * @refresh_ms: how often the chip is rewritten, or 0
+ * @modes: mask of the chip's modes that cut off nothing described
+ * @refresh_ms: how often each chip is rewritten, or 0
  * @poll_ms: how often the keys are read
  * @retain: stay lit at unbind and power-off
  * @level: the brightness; written from atomic context, so without @lock
  * @update_work: sends changes made in atomic context
  * @scroll_work: makes one scroll step
- * @repair_work: refreshes the chip or, while it is lost, tries it again
- * @lock: protects the bus and all that follows
- * @link: the chip
+ * @lock: protects all that follows
  * @powered: @vdd is enabled
  * @running: the bus may be used
  * @scans_keys: the display has to stay on, even at brightness 0
- * @retry_ms: time to the next retry; 0 unless the chip is lost
  * @mode: the wanted mode
- * @frame: LEDs written through the frame file
- * @scroll_ms: time for a scroll step, or 0
- * @scroll_start: the first symbol shown
- * @scroll_due: when the next step is, in jiffies
- * @font: the glyph map
+ * @face: what shows the text, or NULL. The pointer does not change.
  * @text: the message
+ * @text_room: the size of its storage, which grows with the longest message
+ * @scroll_ms: time for a scroll step, or 0
+ * @scroll_due: when the next step is, in jiffies
+ * @num_units: length of @units
+ * @units: the chips, from the left
  */
 struct segpanel {
 	struct device *dev;
+	const struct segpanel_chip *chip;
 	struct led_classdev cdev;
 	struct regulator *vdd;
-	struct segpanel_layout layout;
 	struct segpanel_icon *icons;
 	unsigned int num_icons;
+	u32 modes;
 	u32 refresh_ms;
 	u32 poll_ms;
 	bool retain;
@@ -67,37 +89,58 @@ struct segpanel {
 
 	struct work_struct update_work;
 	struct delayed_work scroll_work;
-	struct delayed_work repair_work;
 
 	struct mutex lock; /* see above */
-	struct segpanel_link link;
 	bool powered;
 	bool running;
 	bool scans_keys;
-	unsigned int retry_ms;
 	const struct segpanel_mode *mode;
-	struct segpanel_frame frame;
-	unsigned int scroll_ms;
-	unsigned int scroll_start;
-	unsigned long scroll_due;
-	union segpanel_font font;
+	struct segpanel_face *face;
 	struct segpanel_text text;
+	unsigned int text_room;
+	unsigned int scroll_ms;
+	unsigned long scroll_due;
+	unsigned int num_units;
+	struct segpanel_unit units[];
 };
+
+/* For the attributes of the panel's LED class device. */
+static inline struct segpanel *segpanel_of_led(struct device *dev)
+{
+	struct led_classdev *cdev = dev_get_drvdata(dev);
+
+	return container_of(cdev, struct segpanel, cdev);
+}
+
+/* unit.c */
+void segpanel_unit_init(struct segpanel *panel, unsigned int index, struct segpanel_bus *bus);
+void segpanel_unit_want(struct segpanel_unit *unit, const struct segpanel_state *state);
+int segpanel_unit_send(struct segpanel_unit *unit);
+int segpanel_unit_send_afresh(struct segpanel_unit *unit);
+int segpanel_unit_update(struct segpanel_unit *unit);
+void segpanel_unit_start(struct segpanel_unit *unit, int error);
+int segpanel_unit_scan_keys(struct segpanel_unit *unit, u32 *keys);
 
 /* update.c */
 void segpanel_update_init(struct segpanel *panel);
-void segpanel_compose(struct segpanel *panel, struct segpanel_frame *frame);
+void segpanel_compose(struct segpanel *panel, struct segpanel_frame *frames);
 int segpanel_update(struct segpanel *panel);
 void segpanel_update_soon(struct segpanel *panel);
 void segpanel_restart_scrolling(struct segpanel *panel);
-int segpanel_scan_keys(struct segpanel *panel, u32 *keys);
-int segpanel_start(struct segpanel *panel);
-void segpanel_resume_updates(struct segpanel *panel);
+int segpanel_start(struct segpanel *panel, bool may_fail);
 void segpanel_stop(struct segpanel *panel, bool go_dark);
 
-/* leds.c, sysfs.c */
+/* content.c */
+int segpanel_store_text(struct segpanel *panel, const char *buf, size_t len);
+int segpanel_show_from_start(struct segpanel *panel);
+int segpanel_show_text(struct segpanel *panel, const char *buf, size_t len);
+int segpanel_show_frames(struct segpanel *panel, const struct segpanel_frame *frames);
+
+/* leds.c, sysfs*.c */
 int segpanel_register_leds(struct segpanel *panel);
 extern const struct attribute_group *segpanel_groups[];
+extern const struct attribute_group segpanel_text_group;
+extern const struct attribute_group segpanel_digits_group;
 
 #if IS_ENABLED(CONFIG_SEGPANEL_KEYS)
 int segpanel_register_keys(struct segpanel *panel, int irq);

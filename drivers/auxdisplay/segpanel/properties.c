@@ -1,60 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reads and checks a panel's settings. The wiring is in properties-layout.c. */
 
-#include <linux/export.h>
 #include <linux/input.h>
 #include <linux/input/matrix_keypad.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "properties.h"
 
 #define DEFAULT_REFRESH_MS	5000
 #define DEFAULT_POLL_MS		20
-#define DEFAULT_SCROLL_MS	500
-/* No chip has more keys than fit the bitmap of a scan. */
-#define MAX_KEYS		32
-
-/* Logs the one line that says what to fix. Returns -EINVAL. */
-int segpanel_reject(struct device *dev, const struct fwnode_handle *node, const char *fmt, ...)
-{
-	struct va_format message = { .fmt = fmt };
-	va_list args;
-
-	va_start(args, fmt);
-	message.va = &args;
-	dev_err(dev, "%pfw: %pV\n", node, &message);
-	va_end(args);
-
-	return -EINVAL;
-}
-
-/**
- * segpanel_read_number() - read an optional property of one cell
- * @dev: the panel's device
- * @property: its name
- * @min: the lowest value allowed
- * @max: the highest value allowed
- * @value: holds the default, and receives the value
- *
- * Return: 0, or -EINVAL after a log line that says what is allowed.
- */
-int segpanel_read_number(struct device *dev, const char *property, u32 min, u32 max, u32 *value)
-{
-	if (!device_property_present(dev, property))
-		return 0;
-
-	if (device_property_count_u32(dev, property) != 1 ||
-	    device_property_read_u32(dev, property, value))
-		return segpanel_reject(dev, dev_fwnode(dev),
-				       "%s is not one number; allowed: %u-%u", property, min, max);
-
-	if (*value < min || *value > max)
-		return segpanel_reject(dev, dev_fwnode(dev), "%s = %u; allowed: %u-%u", property,
-				       *value, min, max);
-
-	return 0;
-}
-EXPORT_SYMBOL_GPL(segpanel_read_number);
 
 static int read_label(struct segpanel *panel)
 {
@@ -77,7 +32,7 @@ static int read_label(struct segpanel *panel)
 
 static int read_brightness(struct segpanel *panel)
 {
-	const struct segpanel_chip *chip = panel->link.chip;
+	const struct segpanel_chip *chip = panel->chip;
 	u32 max = chip->levels;
 	u32 level;
 	int ret;
@@ -100,70 +55,94 @@ static int read_brightness(struct segpanel *panel)
 static int read_message(struct segpanel *panel)
 {
 	struct device *dev = panel->dev;
-	const char *message;
+	const char *message = "";
+	int ret = 0;
 
-	if (!device_property_present(dev, "default-message"))
-		return 0;
+	if (device_property_present(dev, "default-message"))
+		ret = device_property_read_string(dev, "default-message", &message);
 
-	if (device_property_read_string(dev, "default-message", &message) ||
-	    segpanel_text_set(&panel->text, message, strlen(message)))
+	ret = ret ?: segpanel_store_text(panel, message, strlen(message));
+	if (ret == -ENOMEM)
+		return ret;
+	if (ret)
 		return segpanel_reject(dev, dev_fwnode(dev),
 				       "default-message is too long or no string; allowed: %u bytes",
 				       SEGPANEL_MAX_TEXT);
 
-	if (panel->text.num_bytes && !panel->layout.num_digits)
+	if (panel->face) {
+		panel->scroll_ms = panel->face->ops->default_step_ms;
+		panel->face->ops->lay_out(panel->face, &panel->text);
+	} else if (panel->text.num_bytes) {
 		return segpanel_reject(dev, dev_fwnode(dev),
 				       "default-message = \"%s\" on a bare matrix; allowed only with num-digits, digit-order or digits",
 				       message);
+	}
 
 	return 0;
 }
 
+/* @seen has a bitmap for each chip. Key rows count on from one to the next. */
 static int check_key(struct segpanel *panel, u32 entry, u32 *seen)
 {
-	const struct segpanel_keypad *keypad = panel->link.chip->keypad;
+	const struct segpanel_keypad *keypad = panel->chip->keypad;
+	u32 rows = keypad->rows * panel->num_units;
 	u32 row = KEY_ROW(entry), col = KEY_COL(entry);
 	struct device *dev = panel->dev;
+	u32 key;
 
-	if (row >= keypad->rows || col >= keypad->cols || KEY_VAL(entry) > KEY_MAX)
+	if (row >= rows || col >= keypad->cols || KEY_VAL(entry) > KEY_MAX)
 		return segpanel_reject(dev, dev_fwnode(dev),
 				       "linux,keymap has 0x%08x (row %u, column %u); allowed: rows 0-%u, columns 0-%u, codes up to 0x%x",
-				       entry, row, col, keypad->rows - 1, keypad->cols - 1,
-				       KEY_MAX);
+				       entry, row, col, rows - 1, keypad->cols - 1, KEY_MAX);
 
-	if (*seen & BIT(row * keypad->cols + col))
+	key = BIT(row % keypad->rows * keypad->cols + col);
+	if (seen[row / keypad->rows] & key)
 		return segpanel_reject(dev, dev_fwnode(dev),
 				       "linux,keymap has row %u, column %u twice; allowed: once",
 				       row, col);
-	*seen |= BIT(row * keypad->cols + col);
+	seen[row / keypad->rows] |= key;
 
 	return 0;
+}
+
+static int check_keys(struct segpanel *panel, unsigned int count)
+{
+	u32 *entries = kcalloc(count, sizeof(*entries), GFP_KERNEL);
+	u32 seen[SEGPANEL_MAX_CHIPS] = { };
+	unsigned int i;
+	int ret;
+
+	if (!entries)
+		return -ENOMEM;
+
+	ret = device_property_read_u32_array(panel->dev, "linux,keymap", entries, count);
+	for (i = 0; !ret && i < count; i++)
+		ret = check_key(panel, entries[i], seen);
+	kfree(entries);
+
+	return ret;
 }
 
 static int read_keymap(struct segpanel *panel)
 {
-	const struct segpanel_chip *chip = panel->link.chip;
+	const struct segpanel_chip *chip = panel->chip;
 	struct device *dev = panel->dev;
-	u32 entries[MAX_KEYS], seen = 0;
-	int count, limit, i, ret;
+	int count, limit, ret;
 
 	if (!device_property_present(dev, "linux,keymap"))
 		return 0;
 
 	count = device_property_count_u32(dev, "linux,keymap");
-	limit = chip->keypad ? chip->keypad->rows * chip->keypad->cols : 0;
-	if (count < 1 || count > limit ||
-	    device_property_read_u32_array(dev, "linux,keymap", entries, count))
+	limit = chip->keypad ? chip->keypad->rows * chip->keypad->cols * panel->num_units : 0;
+	if (count < 1 || count > limit)
 		return segpanel_reject(dev, dev_fwnode(dev),
 				       "linux,keymap has %d keys; allowed: %s%d, on the %s",
 				       max(count, 0), limit ? "1-" : "", limit,
 				       segpanel_part_name(chip->compatible));
 
-	for (i = 0; i < count; i++) {
-		ret = check_key(panel, entries[i], &seen);
-		if (ret)
-			return ret;
-	}
+	ret = check_keys(panel, count);
+	if (ret)
+		return ret;
 
 	panel->scans_keys = IS_ENABLED(CONFIG_SEGPANEL_KEYS);
 	if (!panel->scans_keys)
@@ -179,7 +158,6 @@ int segpanel_read_properties(struct segpanel *panel)
 	struct device *dev = panel->dev;
 	int ret;
 
-	panel->scroll_ms = DEFAULT_SCROLL_MS;
 	panel->refresh_ms = DEFAULT_REFRESH_MS;
 	panel->retain = device_property_read_bool(dev, "retain-state-shutdown");
 	device_property_read_string(dev, "linux,default-trigger", &panel->cdev.default_trigger);
@@ -199,8 +177,6 @@ int segpanel_read_properties(struct segpanel *panel)
 	ret = segpanel_read_layout(panel);
 	if (ret)
 		return ret;
-
-	segpanel_font_init(&panel->font, &panel->layout);
 
 	ret = read_message(panel);
 	if (ret)

@@ -78,9 +78,9 @@ static u8 symbol_for(u32 code)
 	}
 }
 
-/* No character has more symbols than bytes, so they always fit. */
 static void decode_symbols(struct segpanel_text *text)
 {
+	u8 *symbols = segpanel_text_symbols(text);
 	unsigned int pos, len;
 
 	text->num_symbols = 0;
@@ -96,9 +96,9 @@ static void decode_symbols(struct segpanel_text *text)
 								 REPLACEMENT_CHARACTER;
 		}
 
-		text->symbols[text->num_symbols++] = symbol_for(code);
+		symbols[text->num_symbols++] = symbol_for(code);
 		if (code == DEGREE_CELSIUS)
-			text->symbols[text->num_symbols++] = 'C';
+			symbols[text->num_symbols++] = 'C';
 	}
 }
 

@@ -11,12 +11,28 @@
 #define SEGPANEL_DEGREE		0x80
 #define SEGPANEL_BLANK		0x81
 
+/**
+ * struct segpanel_text - a message
+ * @bytes: the owner's storage. The symbols follow the bytes in it.
+ * @num_bytes: its length as written
+ * @num_symbols: its length as shown
+ */
 struct segpanel_text {
+	u8 *bytes;
 	u16 num_bytes;
 	u16 num_symbols;
-	u8 bytes[SEGPANEL_MAX_TEXT];
-	u8 symbols[SEGPANEL_MAX_TEXT];
 };
+
+/* The storage that a write of @len bytes can need: no character has more symbols than bytes. */
+static inline size_t segpanel_text_room(size_t len)
+{
+	return 2 * (len < SEGPANEL_MAX_TEXT ? len : SEGPANEL_MAX_TEXT);
+}
+
+static inline u8 *segpanel_text_symbols(const struct segpanel_text *text)
+{
+	return text->bytes + text->num_bytes;
+}
 
 int segpanel_text_set(struct segpanel_text *text, const char *buf, size_t len);
 

@@ -3,29 +3,27 @@
 
 #include <string.h>
 
+#include "face-digits.h"
 #include "preview.h"
-#include "render.h"
 
 /* What the driver would show on @panel's digits for as much of @text as fits. */
 struct segpanel_frame frame_of_text(const struct description *panel, const char *text)
 {
-	struct segpanel_layout layout = {
-		.chip = panel->chip,
-		.num_digits = panel->num_digits,
-		.num_segments = panel->num_segments,
-	};
+	struct segpanel_digit digit[SEGPANEL_MAX_CHIP_DIGITS] = { };
+	u8 storage[2 * SEGPANEL_MAX_TEXT];
+	struct segpanel_text symbols = { .bytes = storage };
 	struct segpanel_frame frame = { };
-	struct segpanel_text symbols;
-	union segpanel_font font;
+	struct segpanel_digits digits;
 	unsigned int i;
 
 	for (i = 0; i < panel->num_digits; i++)
-		memcpy(layout.digits[i].segments, panel->digits[i].leds,
-		       sizeof(layout.digits[i].segments));
+		memcpy(digit[i].segments, panel->digits[i].leds, sizeof(digit[i].segments));
 
-	segpanel_font_init(&font, &layout);
-	if (!segpanel_text_set(&symbols, text, strlen(text)))
-		segpanel_render(&layout, &font, &symbols, 0, &frame);
+	segpanel_digits_init(&digits, digit, panel->num_digits, panel->num_segments);
+	if (!segpanel_text_set(&symbols, text, strlen(text))) {
+		digits.face.ops->lay_out(&digits.face, &symbols);
+		digits.face.ops->draw(&digits.face, &symbols, &frame);
+	}
 
 	return frame;
 }

@@ -1,4 +1,4 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The driver's files that preview.c needs.
 
-driver_sources += layout.c render.c text.c
+driver_sources += face-digits.c layout.c text.c

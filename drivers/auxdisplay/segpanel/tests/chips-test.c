@@ -174,10 +174,10 @@ static void expect_htm1640_zero(struct kunit *test, bool common_anode, const cha
 	unsigned int i;
 
 	for (i = 0; common_anode && i < 7; i++)
-		display->layout.digits[0].segments[i] = (struct segpanel_led) { .grid = i };
+		display->digit[0].segments[i] = (struct segpanel_led) { .grid = i };
 
 	segpanel_text_set(&display->text, "0", 1);
-	segpanel_render(&display->layout, &display->font, &display->text, 0, &rec->state.frame);
+	segpanel_digits_ops.draw(&display->digits.face, &display->text, &rec->state.frame);
 	EXPECT_SYNC(rec, frames);
 }
 

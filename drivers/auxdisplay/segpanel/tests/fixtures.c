@@ -71,12 +71,11 @@ struct display *segpanel_test_display(struct kunit *test, unsigned int digits, u
 	unsigned int grid, segment;
 
 	KUNIT_ASSERT_NOT_NULL(test, display);
-	segpanel_layout_init(&display->layout, segpanel_chip_find("htm1640"), false);
-	segpanel_font_init(&display->font, &display->layout);
-	display->layout.num_digits = digits;
+	segpanel_digits_init(&display->digits, display->digit, digits, 7);
+	display->text.bytes = display->storage;
 
 	for (grid = 0; grid < digits; grid++) {
-		struct segpanel_digit *digit = &display->layout.digits[grid];
+		struct segpanel_digit *digit = &display->digit[grid];
 
 		for (segment = 0; segment < 7; segment++)
 			digit->segments[segment] = (struct segpanel_led) { grid, segment };
@@ -87,16 +86,25 @@ struct display *segpanel_test_display(struct kunit *test, unsigned int digits, u
 	return display;
 }
 
+int segpanel_test_write(struct display *display, const char *buf, size_t len)
+{
+	int ret = segpanel_text_set(&display->text, buf, len);
+
+	segpanel_digits_ops.lay_out(&display->digits.face, &display->text);
+
+	return ret;
+}
+
 /* Returns a hex word for each digit's grid, and for any grid beyond that is lit. */
 const char *segpanel_test_draw(struct display *display)
 {
 	struct segpanel_frame frame = {};
 	unsigned int grid, len = 0;
 
-	segpanel_render(&display->layout, &display->font, &display->text, display->start, &frame);
+	segpanel_digits_ops.draw(&display->digits.face, &display->text, &frame);
 
 	for (grid = 0; grid < SEGPANEL_MAX_GRIDS; grid++)
-		if (grid < display->layout.num_digits || frame.grid[grid])
+		if (grid < display->digits.face.num_chars || frame.grid[grid])
 			len += sprintf(display->words + len, " %02x", frame.grid[grid]);
 
 	return display->words + 1;

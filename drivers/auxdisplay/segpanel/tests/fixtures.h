@@ -5,8 +5,8 @@
 #include <kunit/test.h>
 #include <linux/prandom.h>
 
+#include "../face-digits.h"
 #include "../link.h"
-#include "../render.h"
 
 /**
  * struct recorder - a chip on a bus that records what is sent
@@ -37,16 +37,19 @@ void segpanel_test_set_mode(struct kunit *test, struct recorder *rec, const char
 /* A macro, so that a failure names the caller's line. */
 #define EXPECT_SYNC(rec, frames) KUNIT_EXPECT_STREQ(test, segpanel_test_sync(test, rec), frames)
 
-/* A layout with text on it. */
+/* Digits with text on them. */
 struct display {
 	struct segpanel_layout layout;
-	union segpanel_font font;
+	struct segpanel_digits digits;
+	struct segpanel_digit digit[SEGPANEL_MAX_CHIP_DIGITS];
+	struct segpanel_led colon;
 	struct segpanel_text text;
-	unsigned int start;
+	u8 storage[2 * SEGPANEL_MAX_TEXT];
 	char words[5 * SEGPANEL_MAX_GRIDS + 1];
 };
 
 struct display *segpanel_test_display(struct kunit *test, unsigned int digits, u32 points);
+int segpanel_test_write(struct display *display, const char *buf, size_t len);
 const char *segpanel_test_draw(struct display *display);
 
 static inline u32 random_below(struct rnd_state *rnd, u32 limit)

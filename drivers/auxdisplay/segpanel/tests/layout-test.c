@@ -9,7 +9,7 @@ static struct segpanel_layout *new_layout(struct kunit *test, const char *chip, 
 {
 	struct segpanel_layout *layout = &segpanel_test_display(test, 0, 0)->layout;
 
-	segpanel_layout_init(layout, segpanel_chip_find(chip), key_irq);
+	segpanel_layout_init(layout, segpanel_chip_find(chip), 1, key_irq);
 
 	return layout;
 }
@@ -87,10 +87,11 @@ static void layout_default_modes(struct kunit *test)
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
 		struct segpanel_layout *layout = new_layout(test, cases[i].chip, cases[i].key_irq);
 
-		layout->num_digits = cases[i].digits;
 		KUNIT_EXPECT_EQ(test, claim_led(layout, SEGPANEL_ROLE_ICON, cases[i].grid,
 						cases[i].segment), 0);
-		KUNIT_EXPECT_STREQ(test, segpanel_layout_default_mode(layout)->name, cases[i].mode);
+		KUNIT_EXPECT_STREQ(test,
+				   segpanel_layout_default_mode(layout, cases[i].digits)->name,
+				   cases[i].mode);
 	}
 }
 
@@ -107,22 +108,22 @@ static bool claim_random(struct segpanel_layout *layout, struct rnd_state *rnd,
 	return false;
 }
 
-static void wire_at_random(struct segpanel_layout *layout, struct rnd_state *rnd)
+static void wire_at_random(struct display *display, struct rnd_state *rnd)
 {
-	unsigned int wanted = 1 + random_below(rnd, SEGPANEL_MAX_DIGITS);
-	struct segpanel_led colon;
+	unsigned int wanted = 1 + random_below(rnd, SEGPANEL_MAX_CHIP_DIGITS);
+	struct segpanel_layout *layout = &display->layout;
+	struct segpanel_digits *digits = &display->digits;
 	unsigned int i;
 
-	layout->num_segments = random_below(rnd, 4) ? 7 : 14;
-	layout->has_colon = random_below(rnd, 2) &&
-			    claim_random(layout, rnd, SEGPANEL_ROLE_ICON, &colon);
-	if (layout->has_colon)
-		segpanel_frame_light(&layout->colon, colon);
+	segpanel_digits_init(digits, display->digit, 0, random_below(rnd, 4) ? 7 : 14);
+	digits->colon_leds = &display->colon;
+	digits->num_colon_leds = random_below(rnd, 2) &&
+				 claim_random(layout, rnd, SEGPANEL_ROLE_ICON, &display->colon);
 
-	for (; layout->num_digits < wanted; layout->num_digits++) {
-		struct segpanel_digit *digit = &layout->digits[layout->num_digits];
+	for (; digits->face.num_chars < wanted; digits->face.num_chars++) {
+		struct segpanel_digit *digit = &digits->digit[digits->face.num_chars];
 
-		for (i = 0; i < layout->num_segments; i++)
+		for (i = 0; i < digits->num_segments; i++)
 			if (!claim_random(layout, rnd, SEGPANEL_ROLE_SEGMENT, &digit->segments[i]))
 				return;
 
@@ -135,17 +136,17 @@ static void wire_at_random(struct segpanel_layout *layout, struct rnd_state *rnd
 static bool expect_inside_mode(struct kunit *test, struct display *display)
 {
 	const struct segpanel_layout *layout = &display->layout;
-	const struct segpanel_mode *mode = segpanel_layout_default_mode(layout);
+	const struct segpanel_mode *mode = segpanel_layout_default_mode(layout, true);
 	struct segpanel_frame frame = {};
 	unsigned int grid;
 	u16 lit = 0;
 
-	segpanel_render(layout, &display->font, &display->text, display->start, &frame);
+	segpanel_digits_ops.draw(&display->digits.face, &display->text, &frame);
 
 	for (grid = 0; grid < SEGPANEL_MAX_GRIDS; grid++) {
-		u16 described = layout->claimed[SEGPANEL_ROLE_SEGMENT].grid[grid] |
-				layout->claimed[SEGPANEL_ROLE_POINT].grid[grid] |
-				layout->colon.grid[grid];
+		u16 described = layout->claimed[SEGPANEL_ROLE_SEGMENT]->grid[grid] |
+				layout->claimed[SEGPANEL_ROLE_POINT]->grid[grid] |
+				layout->claimed[SEGPANEL_ROLE_ICON]->grid[grid];
 		u16 scanned = grid < mode->grids ? mode->segments : 0;
 
 		KUNIT_ASSERT_EQ_MSG(test, frame.grid[grid] & ~(scanned & described), 0,
@@ -168,25 +169,22 @@ static void layout_any_text_stays_inside_the_mode(struct kunit *test)
 
 	for (round = 0; round < 400; round++) {
 		chip = chip[1] ? chip + 1 : segpanel_chips;
-		segpanel_layout_init(&display->layout, *chip, false);
-		wire_at_random(&display->layout, &rnd);
-		if (!display->layout.num_digits)
+		segpanel_layout_init(&display->layout, *chip, 1, false);
+		wire_at_random(display, &rnd);
+		if (!display->digits.face.num_chars)
 			continue;
 
-		prandom_bytes_state(&rnd, &display->font, sizeof(display->font));
+		prandom_bytes_state(&rnd, &display->digits.font, sizeof(display->digits.font));
 		for (i = 0; i < sizeof(text); i++)
 			text[i] = random_below(&rnd, 4) ? 1 + random_below(&rnd, 176) :
 							  ".:"[random_below(&rnd, 2)];
-		segpanel_text_set(&display->text, text, random_below(&rnd, sizeof(text)));
+		segpanel_test_write(display, text, random_below(&rnd, sizeof(text)));
 
-		display->start = 0;
 		do {
 			lit += expect_inside_mode(test, display);
-			if (segpanel_text_scrolls(&display->layout, &display->text))
-				display->start = segpanel_scroll_next(&display->layout,
-								      &display->text,
-								      display->start);
-		} while (display->start);
+			if (display->digits.face.scroll_steps)
+				segpanel_digits_ops.step(&display->digits.face, &display->text);
+		} while (display->digits.first_symbol);
 	}
 
 	KUNIT_EXPECT_GT(test, lit, 1000);

@@ -14,7 +14,7 @@ struct text_case {
 
 static void set_text(struct kunit *test, struct display *display, const char *text)
 {
-	KUNIT_ASSERT_EQ(test, segpanel_text_set(&display->text, text, strlen(text)), 0);
+	KUNIT_ASSERT_EQ(test, segpanel_test_write(display, text, strlen(text)), 0);
 }
 
 static void expect_cases(struct kunit *test, struct display *display, const struct text_case *c)
@@ -22,9 +22,7 @@ static void expect_cases(struct kunit *test, struct display *display, const stru
 	for (; c->text; c++) {
 		set_text(test, display, c->text);
 		KUNIT_EXPECT_STREQ_MSG(test, segpanel_test_draw(display), c->words, "%s", c->text);
-		KUNIT_EXPECT_FALSE_MSG(test,
-				       segpanel_text_scrolls(&display->layout, &display->text),
-				       "%s", c->text);
+		KUNIT_EXPECT_EQ_MSG(test, display->digits.face.scroll_steps, 0, "%s", c->text);
 	}
 }
 
@@ -32,8 +30,9 @@ static struct display *display_with_colon(struct kunit *test, unsigned int digit
 {
 	struct display *display = segpanel_test_display(test, digits, ALL_POINTS);
 
-	display->layout.has_colon = true;
-	display->layout.colon.grid[15] = 0x01;
+	display->colon.grid = 15;
+	display->digits.colon_leds = &display->colon;
+	display->digits.num_colon_leds = 1;
 
 	return display;
 }
@@ -125,13 +124,13 @@ static void text_refused_changes_nothing(struct kunit *test)
 	memset(big, '8', 1025);
 	set_text(test, display, "12\n");
 
-	KUNIT_EXPECT_EQ(test, segpanel_text_set(&display->text, big, 1025), -EINVAL);
-	KUNIT_EXPECT_EQ(test, segpanel_text_set(&display->text, "\377\3763\0", 4), -EINVAL);
+	KUNIT_EXPECT_EQ(test, segpanel_test_write(display, big, 1025), -EINVAL);
+	KUNIT_EXPECT_EQ(test, segpanel_test_write(display, "\377\3763\0", 4), -EINVAL);
 	KUNIT_EXPECT_STREQ(test, segpanel_test_draw(display), "06 5b");
 	KUNIT_EXPECT_EQ(test, display->text.num_bytes, 2);
 
 	big[1024] = '\n';
-	KUNIT_EXPECT_EQ(test, segpanel_text_set(&display->text, big, 1025), 0);
+	KUNIT_EXPECT_EQ(test, segpanel_test_write(display, big, 1025), 0);
 	KUNIT_EXPECT_EQ(test, display->text.num_bytes, 1024);
 }
 
@@ -140,14 +139,13 @@ static void expect_scrolling(struct kunit *test, const char *text, const char * 
 	struct display *display = segpanel_test_display(test, 3, ALL_POINTS);
 
 	set_text(test, display, text);
-	KUNIT_ASSERT_TRUE(test, segpanel_text_scrolls(&display->layout, &display->text));
+	KUNIT_ASSERT_EQ(test, display->digits.face.scroll_steps, 4);
 
 	for (; *steps; steps++) {
 		KUNIT_EXPECT_STREQ(test, segpanel_test_draw(display), *steps);
-		display->start = segpanel_scroll_next(&display->layout, &display->text,
-						      display->start);
+		segpanel_digits_ops.step(&display->digits.face, &display->text);
 	}
-	KUNIT_EXPECT_EQ(test, display->start, 0);
+	KUNIT_EXPECT_EQ(test, display->digits.first_symbol, 0);
 }
 
 static void text_scrolls_round(struct kunit *test)
@@ -172,11 +170,9 @@ static void text_on_fourteen_segments(struct kunit *test)
 	struct display *display = segpanel_test_display(test, 2, 0);
 	unsigned int i;
 
-	display->layout.num_segments = 14;
+	segpanel_digits_init(&display->digits, display->digit, 2, 14);
 	for (i = 0; i < 2 * 14; i++)
-		display->layout.digits[i / 14].segments[i % 14] =
-			(struct segpanel_led) { i / 14, i % 14 };
-	segpanel_font_init(&display->font, &display->layout);
+		display->digit[i / 14].segments[i % 14] = (struct segpanel_led) { i / 14, i % 14 };
 
 	expect_cases(test, display, cases);
 }
@@ -204,13 +200,13 @@ static void text_any_bytes_are_safe(struct kunit *test)
 				   likely[random_below(&rnd, sizeof(likely))] :
 				   random_below(&rnd, 256);
 		has_nul = memchr(bytes, 0, len);
-		ret = segpanel_text_set(text, bytes, len);
+		ret = segpanel_test_write(display, bytes, len);
 		kfree(bytes);
 
 		KUNIT_ASSERT_EQ(test, ret, has_nul ? -EINVAL : 0);
 		KUNIT_ASSERT_LE(test, text->num_symbols, text->num_bytes);
 		for (i = 0; i < text->num_symbols; i++)
-			KUNIT_ASSERT_LE(test, text->symbols[i], SEGPANEL_BLANK);
+			KUNIT_ASSERT_LE(test, segpanel_text_symbols(text)[i], SEGPANEL_BLANK);
 		KUNIT_ASSERT_LE(test, strlen(segpanel_test_draw(display)),
 				strlen("00 00 00 00 01"));
 	}

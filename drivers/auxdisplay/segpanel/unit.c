@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Keeps one of a panel's chips right: refresh, loss and recovery. */
+
+#include <linux/jiffies.h>
+#include <linux/string.h>
+
+#include "panel.h"
+
+#define RETRY_FIRST_MS	10U
+#define RETRY_MAX_MS	1000U
+
+/* Only notes it. A chip whose state stays the same then costs no further work. */
+void segpanel_unit_want(struct segpanel_unit *unit, const struct segpanel_state *state)
+{
+	struct segpanel_state *wanted = &unit->wanted;
+
+	if (wanted->mode == state->mode && wanted->level == state->level &&
+	    wanted->standby == state->standby &&
+	    !memcmp(&wanted->frame, &state->frame, sizeof(state->frame)))
+		return;
+
+	*wanted = *state;
+	unit->stale = true;
+}
+
+/* One try, with no retries to follow. */
+int segpanel_unit_send(struct segpanel_unit *unit)
+{
+	int ret = unit->stale ? segpanel_link_sync(&unit->link, &unit->wanted) : 0;
+
+	unit->stale = ret;
+
+	return ret;
+}
+
+int segpanel_unit_send_afresh(struct segpanel_unit *unit)
+{
+	segpanel_link_forget(&unit->link);
+	unit->stale = true;
+
+	return segpanel_unit_send(unit);
+}
+
+static void schedule_repair(struct segpanel_unit *unit)
+{
+	/* The timer wheel can be an eighth late, and the interval is a promise. */
+	unsigned int ms = unit->panel->refresh_ms - unit->panel->refresh_ms / 8;
+
+	if (unit->retry_ms)
+		ms = min_not_zero(ms, unit->retry_ms);
+
+	if (ms)
+		mod_delayed_work(system_freezable_wq, &unit->repair_work, msecs_to_jiffies(ms));
+	else
+		cancel_delayed_work(&unit->repair_work);
+}
+
+static void note_failure(struct segpanel_unit *unit, int error)
+{
+	if (!unit->retry_ms)
+		dev_warn(unit->panel->dev, "chip%s lost (%pe), retrying until it answers\n",
+			 unit->place, ERR_PTR(error));
+
+	segpanel_link_forget(&unit->link);
+	unit->stale = true;
+	unit->retry_ms = clamp(2 * unit->retry_ms, RETRY_FIRST_MS, RETRY_MAX_MS);
+	schedule_repair(unit);
+}
+
+/* Brings the chip up to date. On error that is tried again later. */
+int segpanel_unit_update(struct segpanel_unit *unit)
+{
+	u32 keys;
+	int ret;
+
+	ret = segpanel_unit_send(unit);
+	/* On a bus with no ACK, only a reading can show that the chip is back. */
+	if (!ret && unit->retry_ms && unit->panel->scans_keys)
+		ret = segpanel_link_read_keys(&unit->link, &keys);
+
+	if (ret) {
+		note_failure(unit, ret);
+	} else if (unit->retry_ms) {
+		dev_info(unit->panel->dev, "chip%s is back\n", unit->place);
+		unit->retry_ms = 0;
+		schedule_repair(unit);
+	}
+
+	return ret;
+}
+
+static void segpanel_repair_work(struct work_struct *work)
+{
+	struct segpanel_unit *unit = container_of(work, struct segpanel_unit, repair_work.work);
+	struct segpanel *panel = unit->panel;
+
+	mutex_lock(&panel->lock);
+	/* A write may have brought the chip back while this waited for the lock. */
+	if (panel->running && (unit->retry_ms || panel->refresh_ms)) {
+		schedule_repair(unit);
+		segpanel_link_doubt(&unit->link);
+		unit->stale = true;
+		segpanel_unit_update(unit);
+	}
+	mutex_unlock(&panel->lock);
+}
+
+/* Starts the refreshes, or the retries if sending the first picture gave an @error. */
+void segpanel_unit_start(struct segpanel_unit *unit, int error)
+{
+	if (error)
+		note_failure(unit, error);
+	else
+		schedule_repair(unit);
+}
+
+/* Reports no keys, and an error, while the chip is lost or the panel is stopped. */
+int segpanel_unit_scan_keys(struct segpanel_unit *unit, u32 *keys)
+{
+	int ret;
+
+	lockdep_assert_held(&unit->panel->lock);
+
+	*keys = 0;
+	if (!unit->panel->running || unit->retry_ms)
+		return -EAGAIN;
+
+	ret = segpanel_link_read_keys(&unit->link, keys);
+	if (ret)
+		note_failure(unit, ret);
+
+	return ret;
+}
+
+void segpanel_unit_init(struct segpanel *panel, unsigned int index, struct segpanel_bus *bus)
+{
+	struct segpanel_unit *unit = &panel->units[index];
+
+	unit->panel = panel;
+	unit->link.chip = panel->chip;
+	unit->link.bus = bus;
+	INIT_DELAYED_WORK(&unit->repair_work, segpanel_repair_work);
+	if (panel->num_units > 1)
+		scnprintf(unit->place, sizeof(unit->place), " %u of %u", index + 1,
+			  panel->num_units);
+}
