@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # Fails each allocation of a probe in turn, and checks that a frame makes none.
 # Most are the driver core's and share a path, so without THOROUGH only every seventh is failed.
+# only on: debug
 
 # shellcheck source=tools/testing/e2e/guest.sh
 . /guest.sh

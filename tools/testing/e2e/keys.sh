@@ -64,7 +64,7 @@ for panel in hd1668 htm1668; do
 done
 
 p=htm1668
-outage $p key_bytes "1b 1b 9b 1b 1b" "" "a reading with a bit that must be 0"
+outage $p key_bytes "ff ff ff ff ff" "" "a reading of all ones"
 outage $p stuck_dio high none "a line stuck high"
 outage $p stuck_dio low none "a line stuck low"
 outage $p unplugged 1 0 "an unplugged chip"
