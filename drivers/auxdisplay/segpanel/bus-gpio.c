@@ -49,17 +49,9 @@ static void segpanel_gpio_shutdown(struct platform_device *pdev)
 }
 
 static const struct of_device_id segpanel_gpio_of_match[] = {
-	{ .compatible = "tdsemic,htm1668" },
-	{ .compatible = "hd,hd1668" },
-	{ .compatible = "tdsemic,htm1640" },
-	{ .compatible = "fdhisi,fd620" },
-	{ .compatible = "titanmec,tm1618" },
-	{ .compatible = "titanmec,tm1620" },
-	{ .compatible = "titanmec,tm1628" },
-	{ .compatible = "titanmec,tm1637" },
-	{ .compatible = "titanmec,tm1638" },
-	{ .compatible = "titanmec,tm1640" },
-	{ .compatible = "titanmec,tm1668" },
+#define THREE_WIRE_PART SEGPANEL_OF_ID
+#define TWO_WIRE_PART SEGPANEL_OF_ID
+#include "chip-list.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(of, segpanel_gpio_of_match);
