@@ -11,12 +11,44 @@
 #define SPI_CONTROLLER_GPIO_SS	SPI_MASTER_GPIO_SS
 #endif
 
+/* Returns NULL where the controller itself drives the chip select. */
+static inline struct gpio_desc *segpanel_spi_cs_gpio(struct spi_device *spi)
+{
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 3, 0)
+	return spi_get_csgpiod(spi, 0);
+#else
+	return spi->cs_gpiod;
+#endif
+}
+
+/* A struct bin_attribute became const in two steps. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 13, 0)
+#define SEGPANEL_BIN_VISIBLE_CONST	const
+#else
+#define SEGPANEL_BIN_VISIBLE_CONST
+#endif
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 16, 0)
+#define SEGPANEL_BIN_CONST	const
+#else
+#define SEGPANEL_BIN_CONST
+#endif
+
 /* The member of struct i2c_driver that takes a probe function with one argument. */
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 3, 0)
 #define SEGPANEL_I2C_PROBE	probe
 #else
 #define SEGPANEL_I2C_PROBE	probe_new
 #endif
+
+/* The proxy for a shared line counts as sleeping, whatever is behind it. */
+static inline bool segpanel_gpiod_on_expander(struct gpio_desc *gpio)
+{
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 19, 0)
+	if (gpiod_is_shared(gpio))
+		return false;
+#endif
+	return gpiod_cansleep(gpio);
+}
 
 static inline int segpanel_gpiod_set(struct gpio_desc *gpio, bool value, bool can_fail)
 {
