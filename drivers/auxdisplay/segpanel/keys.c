@@ -155,18 +155,20 @@ static int setup_polling(struct segpanel_keys *keys)
 	return 0;
 }
 
-/* Some front panels are wired so that the data line can only be written. */
+/* The first reading. Some buses know that their data line can only be written. */
 static bool bus_can_read(struct segpanel *panel)
 {
+	unsigned int i;
 	u32 down;
 
 	mutex_lock(&panel->lock);
-	if (segpanel_link_read_keys(&panel->units[0].link, &down) == -EOPNOTSUPP) {
+	for (i = 0; i < panel->num_units && panel->scans_keys; i++)
+		panel->scans_keys = segpanel_unit_scan_keys(&panel->units[i], &down) != -EOPNOTSUPP;
+
+	if (!panel->scans_keys) {
 		dev_warn(panel->dev, "no keys: this bus cannot read\n");
-		panel->scans_keys = false;
+		segpanel_update(panel);
 	}
-	panel->units[0].stale = true;
-	segpanel_update(panel);
 	mutex_unlock(&panel->lock);
 
 	return panel->scans_keys;

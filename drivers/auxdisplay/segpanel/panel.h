@@ -24,6 +24,12 @@ struct segpanel_icon {
 	bool lit;
 };
 
+enum segpanel_keys_state {
+	SEGPANEL_KEYS_UNTRIED,
+	SEGPANEL_KEYS_SILENT,	/* every reading so far has failed */
+	SEGPANEL_KEYS_ANSWERED,
+};
+
 /**
  * struct segpanel_unit - one of a panel's chips, under the panel's lock
  * @panel: the panel
@@ -32,6 +38,8 @@ struct segpanel_icon {
  * @raw: its part of what was written to the frame file
  * @repair_work: refreshes the chip or, while it is lost, tries it again
  * @retry_ms: time to the next retry; 0 unless the chip is lost
+ * @keys: whether a failed reading means that the chip is lost
+ * @keys_failed_at: when silent keys were last tried, in jiffies
  * @stale: the chip may not hold @wanted
  * @place: for the log, " 2 of 3"; empty for a panel's only chip
  */
@@ -42,6 +50,8 @@ struct segpanel_unit {
 	struct segpanel_frame raw;
 	struct delayed_work repair_work;
 	unsigned int retry_ms;
+	enum segpanel_keys_state keys;
+	unsigned long keys_failed_at;
 	bool stale;
 	char place[sizeof(" 2 of 3")];
 };

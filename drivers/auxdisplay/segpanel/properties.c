@@ -129,8 +129,12 @@ static int read_keymap(struct segpanel *panel)
 	struct device *dev = panel->dev;
 	int count, limit, ret;
 
-	if (!device_property_present(dev, "linux,keymap"))
+	if (!device_property_present(dev, "linux,keymap")) {
+		if (device_property_present(dev, "autorepeat") ||
+		    device_property_present(dev, "poll-interval"))
+			dev_warn(dev, "no keys: autorepeat and poll-interval need a linux,keymap\n");
 		return 0;
+	}
 
 	count = device_property_count_u32(dev, "linux,keymap");
 	limit = chip->keypad ? chip->keypad->rows * chip->keypad->cols * panel->num_units : 0;

@@ -8,6 +8,7 @@
 
 #define RETRY_FIRST_MS	10U
 #define RETRY_MAX_MS	1000U
+#define SILENT_KEYS_MS	1000U
 
 /* Only notes it. A chip whose state stays the same then costs no further work. */
 void segpanel_unit_want(struct segpanel_unit *unit, const struct segpanel_state *state)
@@ -75,7 +76,7 @@ int segpanel_unit_update(struct segpanel_unit *unit)
 
 	ret = segpanel_unit_send(unit);
 	/* On a bus with no ACK, only a reading can show that the chip is back. */
-	if (!ret && unit->retry_ms && unit->panel->scans_keys)
+	if (!ret && unit->retry_ms && unit->keys == SEGPANEL_KEYS_ANSWERED)
 		ret = segpanel_link_read_keys(&unit->link, &keys);
 
 	if (ret) {
@@ -114,7 +115,19 @@ void segpanel_unit_start(struct segpanel_unit *unit, int error)
 		schedule_repair(unit);
 }
 
-/* Reports no keys, and an error, while the chip is lost or the panel is stopped. */
+/* The wiring may be one-way, which says nothing about the display. */
+static void note_silent_keys(struct segpanel_unit *unit, int error)
+{
+	if (unit->keys == SEGPANEL_KEYS_UNTRIED && error != -EOPNOTSUPP)
+		dev_warn(unit->panel->dev,
+			 "keys of chip%s do not answer (%pe), going on without; the data line needs a pull-up, and a level shifter must work both ways\n",
+			 unit->place, ERR_PTR(error));
+
+	unit->keys = SEGPANEL_KEYS_SILENT;
+	unit->keys_failed_at = jiffies;
+}
+
+/* Reports no keys, and an error, unless the chip gives a reading. */
 int segpanel_unit_scan_keys(struct segpanel_unit *unit, u32 *keys)
 {
 	int ret;
@@ -124,10 +137,20 @@ int segpanel_unit_scan_keys(struct segpanel_unit *unit, u32 *keys)
 	*keys = 0;
 	if (!unit->panel->running || unit->retry_ms)
 		return -EAGAIN;
+	if (unit->keys == SEGPANEL_KEYS_SILENT &&
+	    jiffies - unit->keys_failed_at < msecs_to_jiffies(SILENT_KEYS_MS))
+		return -EAGAIN;
 
 	ret = segpanel_link_read_keys(&unit->link, keys);
-	if (ret)
+	if (!ret) {
+		if (unit->keys == SEGPANEL_KEYS_SILENT)
+			dev_info(unit->panel->dev, "keys of chip%s answer now\n", unit->place);
+		unit->keys = SEGPANEL_KEYS_ANSWERED;
+	} else if (unit->keys == SEGPANEL_KEYS_ANSWERED) {
 		note_failure(unit, ret);
+	} else {
+		note_silent_keys(unit, ret);
+	}
 
 	return ret;
 }
