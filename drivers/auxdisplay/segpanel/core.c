@@ -32,6 +32,18 @@ const struct segpanel_chip *segpanel_match(struct device *dev, const char *id_na
 }
 EXPORT_SYMBOL_GPL(segpanel_match);
 
+static void tell_buses(struct segpanel *panel, bool powered)
+{
+	unsigned int i;
+
+	for (i = 0; i < panel->num_units; i++) {
+		struct segpanel_bus *bus = panel->units[i].link.bus;
+
+		if (bus->power)
+			bus->power(bus, powered);
+	}
+}
+
 static int segpanel_power_on(struct segpanel *panel)
 {
 	int ret;
@@ -41,6 +53,7 @@ static int segpanel_power_on(struct segpanel *panel)
 		if (ret)
 			return dev_err_probe(panel->dev, ret, "cannot enable vdd-supply\n");
 		panel->powered = true;
+		tell_buses(panel, true);
 	}
 
 	/* Also with no regulator: the board may have only just switched its rails on. */
@@ -53,8 +66,14 @@ static void segpanel_power_off(struct segpanel *panel)
 {
 	segpanel_stop(panel, true);
 
-	if (panel->powered && !regulator_disable(panel->vdd))
+	if (!panel->powered)
+		return;
+
+	tell_buses(panel, false);
+	if (!regulator_disable(panel->vdd))
 		panel->powered = false;
+	else
+		tell_buses(panel, true);
 }
 
 static void segpanel_release(void *panel)
