@@ -208,5 +208,19 @@ static int segpanel_resume(struct device *dev)
 
 EXPORT_GPL_SIMPLE_DEV_PM_OPS(segpanel_pm_ops, segpanel_suspend, segpanel_resume);
 
+static int __init segpanel_init(void)
+{
+	segpanel_wq = alloc_workqueue("segpanel", WQ_UNBOUND | WQ_FREEZABLE, 0);
+
+	return segpanel_wq ? 0 : -ENOMEM;
+}
+subsys_initcall(segpanel_init);
+
+static void __exit segpanel_exit(void)
+{
+	destroy_workqueue(segpanel_wq);
+}
+module_exit(segpanel_exit);
+
 MODULE_DESCRIPTION("Core for front-panel LED and key-scan controllers");
 MODULE_LICENSE("GPL");

@@ -91,7 +91,7 @@ static void segpanel_keys_poll(struct input_dev *input)
 static void scan_and_follow(struct segpanel_keys *keys)
 {
 	if (!scan_keys(keys))
-		queue_delayed_work(system_freezable_wq, &keys->follow_work,
+		queue_delayed_work(segpanel_wq, &keys->follow_work,
 				   msecs_to_jiffies(keys->panel->poll_ms));
 }
 

@@ -7,20 +7,72 @@
 
 #include "panel.h"
 
+#ifdef CONFIG_LEDS_TRIGGERS
+static bool has_trigger(struct led_classdev *cdev)
+{
+	return READ_ONCE(cdev->trigger);
+}
+
+/* As mmc0 and cpu do. The others name a level, or use blink_brightness. */
+static bool trigger_knows_only_on_and_off(struct led_classdev *cdev)
+{
+	return has_trigger(cdev) && !cdev->trigger_data &&
+	       !test_bit(LED_BLINK_SW, &cdev->work_flags);
+}
+#else
+static bool has_trigger(struct led_classdev *cdev)
+{
+	return false;
+}
+
+static bool trigger_knows_only_on_and_off(struct led_classdev *cdev)
+{
+	return false;
+}
+#endif
+
+/*
+ * Left to itself, a trigger lights the panel at the top level, which on the
+ * HTM1740 is 80 mA a segment. It gets the level last set instead.
+ */
+static unsigned int follow_level_last_set(struct led_classdev *cdev, unsigned int level)
+{
+	/* A write to sysfs holds this lock, whether it is of a level or of default-on. */
+	bool by_user = in_task() && mutex_is_locked(&cdev->led_access);
+	bool top = level == cdev->max_brightness;
+
+	if (level && (!has_trigger(cdev) || (by_user && !top)))
+		cdev->blink_brightness = level;
+	else if (top && !by_user && trigger_knows_only_on_and_off(cdev))
+		level = cdev->blink_brightness;
+
+	return level;
+}
+
 static void segpanel_set_brightness(struct led_classdev *cdev, enum led_brightness brightness)
 {
 	struct segpanel *panel = container_of(cdev, struct segpanel, cdev);
+	unsigned int level = min_t(unsigned int, brightness, cdev->max_brightness);
 
-	WRITE_ONCE(panel->level, min_t(unsigned int, brightness, cdev->max_brightness));
-	segpanel_update_soon(panel);
+	level = follow_level_last_set(cdev, level);
+	cdev->brightness = level;
+	if (READ_ONCE(panel->level) == level)
+		return;
+
+	WRITE_ONCE(panel->level, level);
+	segpanel_update_soon(panel, has_trigger(cdev));
 }
 
 static void segpanel_set_icon(struct led_classdev *cdev, enum led_brightness brightness)
 {
 	struct segpanel_icon *icon = container_of(cdev, struct segpanel_icon, cdev);
+	bool lit = brightness != LED_OFF;
 
-	WRITE_ONCE(icon->lit, brightness != LED_OFF);
-	segpanel_update_soon(icon->panel);
+	if (READ_ONCE(icon->lit) == lit)
+		return;
+
+	WRITE_ONCE(icon->lit, lit);
+	segpanel_update_soon(icon->panel, has_trigger(cdev));
 }
 
 /*

@@ -70,6 +70,8 @@ struct segpanel_unit {
  * @retain: stay lit at unbind and power-off
  * @level: the brightness; written from atomic context, so without @lock
  * @update_work: sends changes made in atomic context
+ * @trigger_work: the same for those of triggers, at a limited rate
+ * @triggers_rest_until: no @trigger_work before this time in jiffies; read without @lock
  * @scroll_work: makes one scroll step
  * @lock: protects all that follows
  * @powered: @vdd is enabled
@@ -98,6 +100,8 @@ struct segpanel {
 	u8 level;
 
 	struct work_struct update_work;
+	struct delayed_work trigger_work;
+	unsigned long triggers_rest_until;
 	struct delayed_work scroll_work;
 
 	struct mutex lock; /* see above */
@@ -123,6 +127,7 @@ static inline struct segpanel *segpanel_of_led(struct device *dev)
 }
 
 /* unit.c */
+extern struct workqueue_struct *segpanel_wq;
 void segpanel_unit_init(struct segpanel *panel, unsigned int index, struct segpanel_bus *bus);
 void segpanel_unit_want(struct segpanel_unit *unit, const struct segpanel_state *state);
 int segpanel_unit_send(struct segpanel_unit *unit);
@@ -135,7 +140,7 @@ int segpanel_unit_scan_keys(struct segpanel_unit *unit, u32 *keys);
 void segpanel_update_init(struct segpanel *panel);
 void segpanel_compose(struct segpanel *panel, struct segpanel_frame *frames);
 int segpanel_update(struct segpanel *panel);
-void segpanel_update_soon(struct segpanel *panel);
+void segpanel_update_soon(struct segpanel *panel, bool by_trigger);
 void segpanel_restart_scrolling(struct segpanel *panel);
 int segpanel_start(struct segpanel *panel, bool may_fail);
 void segpanel_stop(struct segpanel *panel, bool go_dark);

@@ -34,19 +34,21 @@ static int read_brightness(struct segpanel *panel)
 {
 	const struct segpanel_chip *chip = panel->chip;
 	u32 max = chip->levels;
-	u32 level;
+	u32 level, usual;
 	int ret;
 
 	ret = segpanel_read_number(panel->dev, "max-brightness", 1, chip->levels, &max);
 	if (ret)
 		return ret;
 
-	level = min_not_zero(max, (u32)chip->default_level);
+	usual = min_not_zero(max, (u32)chip->default_level);
+	level = usual;
 	ret = segpanel_read_number(panel->dev, "default-brightness", 0, max, &level);
 	if (ret)
 		return ret;
 
 	panel->cdev.max_brightness = max;
+	panel->cdev.blink_brightness = level ?: usual;
 	panel->level = level;
 
 	return 0;

@@ -10,6 +10,9 @@
 #define RETRY_MAX_MS	1000U
 #define SILENT_KEYS_MS	1000U
 
+/* Unbound, so that a panel that spins on slow pins holds up no other. */
+struct workqueue_struct *segpanel_wq;
+
 /* Only notes it. A chip whose state stays the same then costs no further work. */
 void segpanel_unit_want(struct segpanel_unit *unit, const struct segpanel_state *state)
 {
@@ -51,7 +54,7 @@ static void schedule_repair(struct segpanel_unit *unit)
 		ms = min_not_zero(ms, unit->retry_ms);
 
 	if (ms)
-		mod_delayed_work(system_freezable_wq, &unit->repair_work, msecs_to_jiffies(ms));
+		mod_delayed_work(segpanel_wq, &unit->repair_work, msecs_to_jiffies(ms));
 	else
 		cancel_delayed_work(&unit->repair_work);
 }

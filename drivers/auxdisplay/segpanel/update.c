@@ -5,6 +5,11 @@
 
 #include "panel.h"
 
+/* Triggers get at most 50 updates a second, and on a slow bus a quarter of its time. */
+#define TRIGGER_REST_MIN_MS	20
+#define TRIGGER_REST_MAX_MS	250
+#define TRIGGER_REST_FACTOR	3
+
 void segpanel_compose(struct segpanel *panel, struct segpanel_frame *frames)
 {
 	unsigned int i;
@@ -77,10 +82,21 @@ static void update_unless_lost(struct segpanel *panel)
 	update_units(panel, false);
 }
 
-/* For atomic context. Any number of calls before the work runs make one update. */
-void segpanel_update_soon(struct segpanel *panel)
+static unsigned long trigger_rest_left(struct segpanel *panel)
 {
-	queue_work(system_freezable_wq, &panel->update_work);
+	unsigned long left = READ_ONCE(panel->triggers_rest_until) - jiffies;
+
+	/* Unlike time_before(), this is right however long ago the rest ended. */
+	return left <= msecs_to_jiffies(TRIGGER_REST_MAX_MS) ? left : 0;
+}
+
+/* For atomic context. Any number of calls before the work runs make one update. */
+void segpanel_update_soon(struct segpanel *panel, bool by_trigger)
+{
+	if (by_trigger)
+		queue_delayed_work(segpanel_wq, &panel->trigger_work, trigger_rest_left(panel));
+	else
+		queue_work(segpanel_wq, &panel->update_work);
 }
 
 static void segpanel_update_work(struct work_struct *work)
@@ -89,6 +105,27 @@ static void segpanel_update_work(struct work_struct *work)
 
 	mutex_lock(&panel->lock);
 	update_unless_lost(panel);
+	mutex_unlock(&panel->lock);
+}
+
+static void segpanel_trigger_work(struct work_struct *work)
+{
+	struct segpanel *panel = container_of(work, struct segpanel, trigger_work.work);
+	unsigned long start, rest;
+
+	mutex_lock(&panel->lock);
+	/* A trigger that fired during the last update could not know of the rest that follows. */
+	rest = trigger_rest_left(panel);
+	if (rest) {
+		queue_delayed_work(segpanel_wq, &panel->trigger_work, rest);
+	} else {
+		start = jiffies;
+		update_unless_lost(panel);
+		rest = clamp(TRIGGER_REST_FACTOR * (jiffies - start),
+			     msecs_to_jiffies(TRIGGER_REST_MIN_MS),
+			     msecs_to_jiffies(TRIGGER_REST_MAX_MS));
+		WRITE_ONCE(panel->triggers_rest_until, jiffies + rest);
+	}
 	mutex_unlock(&panel->lock);
 }
 
@@ -106,8 +143,7 @@ static void schedule_scroll_step(struct segpanel *panel, unsigned long last_step
 	if (time_before(panel->scroll_due, now))
 		panel->scroll_due = now;
 
-	mod_delayed_work(system_freezable_wq, &panel->scroll_work,
-			 max(panel->scroll_due - now, 1UL));
+	mod_delayed_work(segpanel_wq, &panel->scroll_work, max(panel->scroll_due - now, 1UL));
 }
 
 /* Gives the present position a whole step, or stops the timer if nothing scrolls. */
@@ -182,6 +218,7 @@ void segpanel_stop(struct segpanel *panel, bool go_dark)
 	mutex_unlock(&panel->lock);
 
 	cancel_work_sync(&panel->update_work);
+	cancel_delayed_work_sync(&panel->trigger_work);
 	cancel_delayed_work_sync(&panel->scroll_work);
 	for (i = 0; i < panel->num_units; i++)
 		cancel_delayed_work_sync(&panel->units[i].repair_work);
@@ -191,5 +228,6 @@ void segpanel_update_init(struct segpanel *panel)
 {
 	mutex_init(&panel->lock);
 	INIT_WORK(&panel->update_work, segpanel_update_work);
+	INIT_DELAYED_WORK(&panel->trigger_work, segpanel_trigger_work);
 	INIT_DELAYED_WORK(&panel->scroll_work, segpanel_scroll_work);
 }
