@@ -31,17 +31,19 @@ static void want_picture(struct segpanel *panel)
 {
 	struct segpanel_state state = { .mode = panel->mode, .level = READ_ONCE(panel->level) };
 	struct segpanel_frame frames[SEGPANEL_MAX_CHIPS];
-	/* The chips scan keys only while the display is on, so go dark with blank RAM. */
-	bool blank = !state.level && panel->scans_keys;
+	bool dark = !state.level;
 	unsigned int i;
 
-	if (blank)
+	if (!dark)
+		segpanel_compose(panel, frames);
+	/* The chips scan keys only while the display is on, so go dark with blank RAM. */
+	else if (panel->scans_keys)
 		state.level = 1;
 	else
-		segpanel_compose(panel, frames);
+		state.standby = true;
 
 	for (i = 0; i < panel->num_units; i++) {
-		if (!blank)
+		if (!dark)
 			state.frame = frames[i];
 		segpanel_unit_want(&panel->units[i], &state);
 	}
