@@ -1,7 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 obj-$(CONFIG_SEGPANEL) += segpanel.o
-segpanel-y := content.o core.o leds.o sysfs.o unit.o update.o
+segpanel-y := content.o core.o debug.o leds.o sysfs.o unit.o update.o
+# The tracing core includes trace.h again, by its name alone.
+CFLAGS_debug.o += -I$(src)
 segpanel-y += properties.o properties-base.o
 
 segpanel-y += face-digits.o layout.o text.o

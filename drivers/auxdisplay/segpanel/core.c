@@ -172,6 +172,10 @@ int segpanel_probe_chips(struct device *dev, const struct segpanel_chip *chip,
 	if (ret)
 		return ret;
 
+	ret = segpanel_debug_register(panel);
+	if (ret)
+		return ret;
+
 	return panel->retain ? devm_add_action(dev, segpanel_keep_picture, panel) : 0;
 }
 EXPORT_SYMBOL_GPL(segpanel_probe_chips);
@@ -211,13 +215,18 @@ EXPORT_GPL_SIMPLE_DEV_PM_OPS(segpanel_pm_ops, segpanel_suspend, segpanel_resume)
 static int __init segpanel_init(void)
 {
 	segpanel_wq = alloc_workqueue("segpanel", WQ_UNBOUND | WQ_FREEZABLE, 0);
+	if (!segpanel_wq)
+		return -ENOMEM;
 
-	return segpanel_wq ? 0 : -ENOMEM;
+	segpanel_debug_init();
+
+	return 0;
 }
 subsys_initcall(segpanel_init);
 
 static void __exit segpanel_exit(void)
 {
+	segpanel_debug_exit();
 	destroy_workqueue(segpanel_wq);
 }
 module_exit(segpanel_exit);

@@ -40,6 +40,11 @@ enum segpanel_keys_state {
  * @retry_ms: time to the next retry; 0 unless the chip is lost
  * @keys: whether a failed reading means that the chip is lost
  * @keys_failed_at: when silent keys were last tried, in jiffies
+ * @counts: for debugfs
+ * @counts.frames: frames sent, key readings among them
+ * @counts.write_errors: updates that failed
+ * @counts.read_errors: key readings that failed
+ * @counts.losses: times that the chip was lost
  * @stale: the chip may not hold @wanted
  * @place: for the log, " 2 of 3"; empty for a panel's only chip
  */
@@ -52,6 +57,12 @@ struct segpanel_unit {
 	unsigned int retry_ms;
 	enum segpanel_keys_state keys;
 	unsigned long keys_failed_at;
+	struct {
+		u32 frames;
+		u32 write_errors;
+		u32 read_errors;
+		u32 losses;
+	} counts;
 	bool stale;
 	char place[sizeof(" 2 of 3")];
 };
@@ -125,6 +136,13 @@ static inline struct segpanel *segpanel_of_led(struct device *dev)
 
 	return container_of(cdev, struct segpanel, cdev);
 }
+
+/* debug.c */
+void segpanel_debug_init(void);
+void segpanel_debug_exit(void);
+int segpanel_debug_register(struct segpanel *panel);
+void segpanel_debug_observe(struct segpanel_link *link, const u8 *data, unsigned int len,
+			    int error);
 
 /* unit.c */
 extern struct workqueue_struct *segpanel_wq;

@@ -33,6 +33,7 @@ int segpanel_unit_send(struct segpanel_unit *unit)
 	int ret = unit->stale ? segpanel_link_sync(&unit->link, &unit->wanted) : 0;
 
 	unit->stale = ret;
+	unit->counts.write_errors += !!ret;
 
 	return ret;
 }
@@ -43,6 +44,15 @@ int segpanel_unit_send_afresh(struct segpanel_unit *unit)
 	unit->stale = true;
 
 	return segpanel_unit_send(unit);
+}
+
+static int read_keys(struct segpanel_unit *unit, u32 *keys)
+{
+	int ret = segpanel_link_read_keys(&unit->link, keys);
+
+	unit->counts.read_errors += !!ret;
+
+	return ret;
 }
 
 static void schedule_repair(struct segpanel_unit *unit)
@@ -61,9 +71,11 @@ static void schedule_repair(struct segpanel_unit *unit)
 
 static void note_failure(struct segpanel_unit *unit, int error)
 {
-	if (!unit->retry_ms)
+	if (!unit->retry_ms) {
 		dev_warn(unit->panel->dev, "chip%s lost (%pe), retrying until it answers\n",
 			 unit->place, ERR_PTR(error));
+		unit->counts.losses++;
+	}
 
 	segpanel_link_forget(&unit->link);
 	unit->stale = true;
@@ -80,7 +92,7 @@ int segpanel_unit_update(struct segpanel_unit *unit)
 	ret = segpanel_unit_send(unit);
 	/* On a bus with no ACK, only a reading can show that the chip is back. */
 	if (!ret && unit->retry_ms && unit->keys == SEGPANEL_KEYS_ANSWERED)
-		ret = segpanel_link_read_keys(&unit->link, &keys);
+		ret = read_keys(unit, &keys);
 
 	if (ret) {
 		note_failure(unit, ret);
@@ -144,7 +156,7 @@ int segpanel_unit_scan_keys(struct segpanel_unit *unit, u32 *keys)
 	    jiffies - unit->keys_failed_at < msecs_to_jiffies(SILENT_KEYS_MS))
 		return -EAGAIN;
 
-	ret = segpanel_link_read_keys(&unit->link, keys);
+	ret = read_keys(unit, keys);
 	if (!ret) {
 		if (unit->keys == SEGPANEL_KEYS_SILENT)
 			dev_info(unit->panel->dev, "keys of chip%s answer now\n", unit->place);
@@ -165,6 +177,7 @@ void segpanel_unit_init(struct segpanel *panel, unsigned int index, struct segpa
 	unit->panel = panel;
 	unit->link.chip = panel->chip;
 	unit->link.bus = bus;
+	unit->link.observe = segpanel_debug_observe;
 	INIT_DELAYED_WORK(&unit->repair_work, segpanel_repair_work);
 	if (panel->num_units > 1)
 		scnprintf(unit->place, sizeof(unit->place), " %u of %u", index + 1,
