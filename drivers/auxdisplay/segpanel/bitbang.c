@@ -261,19 +261,26 @@ static int wait_for_idle_dio(struct segpanel_bitbang *bb)
 	return 0;
 }
 
+/* Ends a frame that a pin cut short, so that the chip does not go on listening. */
+static void tidy_up(struct segpanel_bitbang *bb)
+{
+	bb->error = 0;
+	bb->dio = SEGPANEL_DIO_UNKNOWN;
+	end_frame(bb);
+	clock_rise(bb);
+	hold_until(bb, pulse_end(bb));
+	if (bb->error)
+		bb->dio = SEGPANEL_DIO_UNKNOWN;
+}
+
 static int begin_frame(struct segpanel_bitbang *bb)
 {
 	int ret;
 
 	measure_tick(bb);
 
-	if (bb->error) {
-		bb->error = 0;
-		bb->dio = SEGPANEL_DIO_UNKNOWN;
-		end_frame(bb);
-		clock_rise(bb);
-		hold_until(bb, pulse_end(bb));
-	}
+	if (bb->error)
+		tidy_up(bb);
 
 	if (bb->wiring == SEGPANEL_THREE_WIRE) {
 		set_stb(bb, true, bb->pulse_ns);
@@ -314,7 +321,12 @@ int segpanel_bitbang_transfer(struct segpanel_bitbang *bb, const u8 *out, unsign
 
 	end_frame(bb);
 
-	return bb->error ?: ret;
+	if (bb->error) {
+		ret = bb->error;
+		tidy_up(bb);
+	}
+
+	return ret;
 }
 
 static struct segpanel_bitbang *to_bitbang(struct segpanel_bus *bus)
@@ -349,6 +361,7 @@ void segpanel_bitbang_init(struct segpanel_bitbang *bb, const struct segpanel_pi
 	*bb = (struct segpanel_bitbang) {
 		.bus.write = bitbang_write,
 		.bus.read = bitbang_read,
+		.bus.clock_hz = hz,
 		.bus.slow = hz < SEGPANEL_SLOW_HZ,
 		.ops = ops,
 		.wiring = wiring,

@@ -53,21 +53,65 @@ static const struct segpanel_pin_ops port_pin_ops = {
 	.sleep_ns = port_sleep,
 };
 
+static void port_power(struct segpanel_bus *bus, bool on)
+{
+	segpanel_wires_power(to_port(bus), on);
+}
+
+/* A mutex goes to a waiter that has been passed over once, so a busy panel starves no other. */
+static void lock_wires(struct segpanel_port *port)
+{
+	struct segpanel_line *clk = port->lines[SEGPANEL_CLK];
+	struct segpanel_line *dio = port->lines[SEGPANEL_DIO];
+
+	/* A vdd-supply that the kernel cannot switch is on. */
+	if (!port->powered)
+		segpanel_wires_power(port, true);
+
+	mutex_lock(&clk->wires->lock);
+
+	/* The pin states of a neighbour that came or went may have made these inputs. */
+	if (clk->wires->shared) {
+		segpanel_line_rest(clk, true);
+		if (dio->driven)
+			dio->dio = SEGPANEL_DIO_UNKNOWN;
+	}
+}
+
+static void unlock_wires(struct segpanel_port *port)
+{
+	mutex_unlock(&port->lines[SEGPANEL_CLK]->wires->lock);
+}
+
+static void port_reserve(struct segpanel_bus *bus, bool reserved)
+{
+	struct segpanel_port *port = to_port(bus);
+
+	if (reserved)
+		lock_wires(port);
+	else
+		unlock_wires(port);
+	port->reserved = reserved;
+}
+
 static int port_transfer(struct segpanel_port *port, const u8 *out, unsigned int out_len,
 			 u8 *in, unsigned int in_len)
 {
 	struct segpanel_line *dio = port->lines[SEGPANEL_DIO];
 	struct segpanel_bitbang *bb = &port->bitbang;
-	struct segpanel_wires *wires = dio->wires;
 	int ret;
 
-	mutex_lock(&wires->lock);
-	bb->clk = wires->clk;
+	if (!port->reserved)
+		lock_wires(port);
+
+	bb->clk = dio->wires->clk;
 	bb->dio = dio->dio;
 	ret = segpanel_bitbang_transfer(bb, out, out_len, in, in_len);
-	wires->clk = bb->clk;
+	dio->wires->clk = bb->clk;
 	dio->dio = bb->dio;
-	mutex_unlock(&wires->lock);
+
+	if (!port->reserved)
+		unlock_wires(port);
 
 	return ret;
 }
@@ -91,6 +135,8 @@ void segpanel_port_init(struct segpanel_port *port, const struct segpanel_chip *
 	segpanel_bitbang_init(&port->bitbang, &port_pin_ops, chip->wiring, &chip->timing, hz);
 	bus->write = port_write;
 	bus->read = port_read;
+	bus->power = port_power;
+	bus->reserve = port_reserve;
 
 	for (pin = 0; pin < SEGPANEL_NUM_PINS && port->lines[pin]; pin++)
 		bus->slow |= port->lines[pin]->expander;

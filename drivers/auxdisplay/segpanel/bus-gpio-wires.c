@@ -1,14 +1,51 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The life of the wires: panels join and leave, and lines come and go with them. */
+/*
+ * The life of the wires: panels join and leave, and lines come and go with them.
+ *
+ * Each line is requested once, by whichever panel comes first, and is not tied to that
+ * panel's device. Where gpiolib has a proxy in front of the line, that sees one user
+ * and lets it change the level and the direction.
+ */
 
+#include <linux/delay.h>
 #include <linux/gpio/consumer.h>
+#include <linux/module.h>
+#include <linux/of.h>
 #include <linux/slab.h>
+#include <linux/timekeeping.h>
 
 #include "bus-gpio.h"
+
+/* Between a frame and a change that is not part of one. It covers a slow pull-up. */
+#define SETTLE_NS	NSEC_PER_MSEC
 
 /* Protects all_lines and who is on which wires. Taken before the lock of any wires. */
 static DEFINE_MUTEX(wires_lock);
 static LIST_HEAD(all_lines);
+
+static struct segpanel_line *find_line(const struct segpanel_line_id *id)
+{
+	struct segpanel_line *line;
+
+	list_for_each_entry(line, &all_lines, node)
+		if (segpanel_line_is(line, id))
+			return line;
+
+	return NULL;
+}
+
+static struct segpanel_line *add_line(struct segpanel_wires *wires, struct gpio_desc *desc,
+				      const struct segpanel_line_id *id, enum segpanel_pin pin)
+{
+	struct segpanel_line *line = segpanel_line_new(desc, id, pin);
+
+	if (!IS_ERR(line)) {
+		line->wires = wires;
+		list_add_tail(&line->node, &all_lines);
+	}
+
+	return line;
+}
 
 static void drop_line(struct segpanel_line *line)
 {
@@ -25,79 +62,252 @@ static void drop_unused_lines(struct segpanel_wires *wires)
 			drop_line(line);
 }
 
-/* STB first, so that the chips ignore the other lines going idle. */
-static int idle_lines(struct segpanel_wires *wires)
+/* The wires that a node's CLK line belongs to, NULL, or an error. */
+static struct segpanel_wires *find_wires(struct device_node *np)
 {
+	struct segpanel_line_id id;
 	struct segpanel_line *line;
-	int pin, ret;
 
-	for (pin = SEGPANEL_STB; pin >= SEGPANEL_CLK; pin--) {
-		list_for_each_entry(line, &all_lines, node) {
-			if (line->wires != wires || line->pin != pin)
-				continue;
+	if (segpanel_line_identify(np, SEGPANEL_CLK, 0, &id) == -ENOMEM)
+		return ERR_PTR(-ENOMEM);
 
-			ret = segpanel_line_idle(line);
-			if (ret)
-				return ret;
+	line = find_line(&id);
+	of_node_put(id.controller);
+
+	return line && line->pin == SEGPANEL_CLK ? line->wires : NULL;
+}
+
+/* A line that cannot be had is left to its pull-up: a neighbour must not stop a display. */
+static void hold_lines_of(struct segpanel_wires *wires, struct device_node *np)
+{
+	bool has_stb = of_find_property(np, "stb-gpios", NULL);
+	enum segpanel_pin pin = has_stb ? SEGPANEL_STB : SEGPANEL_DIO;
+	struct segpanel_line_id id;
+	struct gpio_desc *desc;
+	unsigned int i;
+
+	for (i = 0; !segpanel_line_identify(np, pin, i, &id); i++) {
+		if (!find_line(&id)) {
+			desc = fwnode_gpiod_get_index(of_fwnode_handle(np), segpanel_pin_names[pin],
+						      i, GPIOD_ASIS, KBUILD_MODNAME);
+			add_line(wires, desc, &id, pin);
+			wires->shared = true;
+		}
+		of_node_put(id.controller);
+	}
+}
+
+/*
+ * A chip whose own line floats takes its neighbours' frames for its own. So the wires
+ * also hold that line for every node on them that is not bound.
+ */
+static void hold_unbound_lines(struct segpanel_wires *wires, const struct of_device_id *ours)
+{
+	struct device_node *np;
+
+	for_each_node_with_property(np, "clk-gpios")
+		if (of_match_node(ours, np) && of_device_is_available(np) &&
+		    find_wires(np) == wires)
+			hold_lines_of(wires, np);
+}
+
+static bool has_powered_chip(struct segpanel_wires *wires)
+{
+	struct segpanel_gpio *gpio;
+	unsigned int i;
+
+	list_for_each_entry(gpio, &wires->panels, node)
+		for (i = 0; i < gpio->num_ports; i++)
+			if (gpio->ports[i].powered)
+				return true;
+
+	return false;
+}
+
+/*
+ * High lines feed a chip whose supply is off, so all go low once no chip needs them. Until
+ * then even its STB stays high, as a supply that others share does not really go off.
+ * STB is the first to rise and CLK the first to fall, so that no chip sees a frame.
+ */
+static void rest_lines(struct segpanel_wires *wires)
+{
+	bool high = has_powered_chip(wires);
+	struct segpanel_line *line;
+	unsigned int step;
+
+	for (step = 0; step < SEGPANEL_NUM_PINS; step++) {
+		enum segpanel_pin pin = high ? SEGPANEL_STB - step : step;
+
+		list_for_each_entry(line, &all_lines, node)
+			if (line->wires == wires && line->pin == pin)
+				segpanel_line_rest(line, high);
+	}
+
+	wires->clk.ready = ktime_get_ns() + SETTLE_NS;
+}
+
+/* Takes the lock of the wires, and lets the end of the last frame reach its chip. */
+static void lock_at_rest(struct segpanel_wires *wires)
+{
+	s64 left_ns;
+
+	mutex_lock(&wires->lock);
+	left_ns = wires->clk.ready - ktime_get_ns();
+	if (left_ns > 0)
+		fsleep(DIV_ROUND_UP_ULL(left_ns, NSEC_PER_USEC));
+}
+
+/* Returns why a further chip may not use a line that @user has, or NULL if it may. */
+static const char *objection(const struct segpanel_gpio *gpio, enum segpanel_pin pin,
+			     const struct segpanel_line_id *id, const struct segpanel_gpio *user,
+			     const struct segpanel_line *line)
+{
+	if (pin != line->pin)
+		return "a line can go to only one kind of pin";
+	if (pin == SEGPANEL_STB)
+		return "each chip needs its own STB";
+	if (pin == segpanel_own_pin(gpio->wiring) || pin == segpanel_own_pin(user->wiring))
+		return "a two-wire chip needs its own DIO";
+	if (line->wires != gpio->wires)
+		return "chips that share DIO must share CLK too";
+	if (line->id.flags != id->flags)
+		return "their polarity or open-drain flags differ";
+
+	return NULL;
+}
+
+static struct segpanel_gpio *first_user(const struct segpanel_line *line)
+{
+	struct segpanel_gpio *gpio;
+	unsigned int i;
+
+	list_for_each_entry(gpio, &line->wires->panels, node)
+		for (i = 0; i < gpio->num_ports; i++)
+			if (gpio->ports[i].lines[line->pin] == line)
+				return gpio;
+
+	return NULL;
+}
+
+static struct segpanel_line *share_line(struct segpanel_gpio *gpio, enum segpanel_pin pin,
+					const struct segpanel_line_id *id,
+					struct segpanel_line *line)
+{
+	struct segpanel_gpio *user = first_user(line);
+	const char *reason = objection(gpio, pin, id, user, line);
+
+	if (reason) {
+		dev_err(gpio->dev, "%s-gpios of %pfw is also %s-gpios of %pfw: %s\n",
+			segpanel_pin_names[pin], dev_fwnode(gpio->dev),
+			segpanel_pin_names[line->pin], dev_fwnode(user->dev), reason);
+		return ERR_PTR(-EBUSY);
+	}
+
+	/* It may outlast the panel that it is named after. */
+	gpiod_set_consumer_name(line->desc, KBUILD_MODNAME);
+	line->wires->shared = true;
+
+	return line;
+}
+
+static struct segpanel_line *request_line(struct segpanel_gpio *gpio, enum segpanel_pin pin,
+					  unsigned int index, const struct segpanel_line_id *id)
+{
+	const char *name = segpanel_pin_names[pin];
+	struct segpanel_line *line;
+
+	line = add_line(gpio->wires, gpiod_get_index(gpio->dev, name, index, GPIOD_ASIS), id, pin);
+	if (IS_ERR(line) && pin == segpanel_own_pin(gpio->wiring) && gpio->num_ports > 1)
+		dev_err_probe(gpio->dev, PTR_ERR(line), "cannot get %s-gpios for chip %u of %u\n",
+			      name, index + 1, gpio->num_ports);
+	else if (IS_ERR(line))
+		dev_err_probe(gpio->dev, PTR_ERR(line), "cannot get %s-gpios\n", name);
+	else if (pin == SEGPANEL_DIO && gpio->wiring == SEGPANEL_TWO_WIRE_ACK)
+		line->open_drain = true;
+
+	return line;
+}
+
+static struct segpanel_line *get_line(struct segpanel_gpio *gpio, enum segpanel_pin pin,
+				      unsigned int index)
+{
+	struct segpanel_line_id id;
+	struct segpanel_line *line;
+
+	/* Anything else that is wrong with the property is for gpiolib to find. */
+	if (segpanel_line_identify(dev_of_node(gpio->dev), pin, index, &id) == -ENOMEM)
+		return ERR_PTR(-ENOMEM);
+
+	line = find_line(&id);
+	if (line && line->users) {
+		line = share_line(gpio, pin, &id, line);
+	} else {
+		if (line)
+			drop_line(line);
+		line = request_line(gpio, pin, index, &id);
+	}
+	of_node_put(id.controller);
+
+	return line;
+}
+
+static int get_lines(struct segpanel_gpio *gpio)
+{
+	enum segpanel_pin pin, own = segpanel_own_pin(gpio->wiring);
+	struct segpanel_line *line;
+	unsigned int i;
+
+	for (i = 0; i < gpio->num_ports; i++) {
+		for (pin = SEGPANEL_CLK; pin <= own; pin++) {
+			line = i && pin != own ? gpio->ports[0].lines[pin] : get_line(gpio, pin, i);
+			if (IS_ERR(line))
+				return PTR_ERR(line);
+
+			line->users++;
+			gpio->ports[i].lines[pin] = line;
 		}
 	}
 
 	return 0;
 }
 
-static int take_line(struct segpanel_gpio *gpio, struct segpanel_port *port, enum segpanel_pin pin)
+static void put_lines(struct segpanel_gpio *gpio)
 {
-	const char *name = segpanel_pin_names[pin];
-	struct segpanel_line *line;
+	unsigned int i, pin;
 
-	line = segpanel_line_new(gpiod_get(gpio->dev, name, GPIOD_ASIS), pin);
-	if (IS_ERR(line))
-		return dev_err_probe(gpio->dev, PTR_ERR(line), "cannot get %s-gpios\n", name);
-
-	line->wires = gpio->wires;
-	line->released = pin == SEGPANEL_DIO && gpio->wiring == SEGPANEL_TWO_WIRE_ACK;
-	line->users++;
-	list_add_tail(&line->node, &all_lines);
-	port->lines[pin] = line;
-
-	return 0;
+	for (i = 0; i < gpio->num_ports; i++)
+		for (pin = 0; pin < SEGPANEL_NUM_PINS && gpio->ports[i].lines[pin]; pin++)
+			gpio->ports[i].lines[pin]->users--;
 }
 
-static int take_lines(struct segpanel_gpio *gpio)
+/* Brings the lines into step with the panels that are on the wires now, and unlocks them. */
+static void finish_change(struct segpanel_wires *wires, const struct of_device_id *ours)
 {
-	enum segpanel_pin pin, last = gpio->wiring == SEGPANEL_THREE_WIRE ? SEGPANEL_STB :
-									    SEGPANEL_DIO;
-	int ret;
+	drop_unused_lines(wires);
+	hold_unbound_lines(wires, ours);
+	rest_lines(wires);
+	mutex_unlock(&wires->lock);
 
-	for (pin = SEGPANEL_CLK; pin <= last; pin++) {
-		ret = take_line(gpio, &gpio->ports[0], pin);
-		if (ret)
-			return ret;
+	if (list_empty(&wires->panels)) {
+		mutex_destroy(&wires->lock);
+		kfree(wires);
 	}
+}
 
-	ret = idle_lines(gpio->wires);
-
-	return ret ? dev_err_probe(gpio->dev, ret, "cannot set the GPIOs\n") : 0;
+static void remove_panel(struct segpanel_gpio *gpio)
+{
+	put_lines(gpio);
+	list_del(&gpio->node);
 }
 
 static void segpanel_wires_leave(void *data)
 {
 	struct segpanel_gpio *gpio = data;
-	struct segpanel_wires *wires = gpio->wires;
-	unsigned int i, pin;
 
 	mutex_lock(&wires_lock);
-	list_del(&gpio->node);
-	for (i = 0; i < gpio->num_ports; i++)
-		for (pin = 0; pin < SEGPANEL_NUM_PINS; pin++)
-			if (gpio->ports[i].lines[pin])
-				gpio->ports[i].lines[pin]->users--;
-
-	drop_unused_lines(wires);
-	if (list_empty(&wires->panels)) {
-		mutex_destroy(&wires->lock);
-		kfree(wires);
-	}
+	lock_at_rest(gpio->wires);
+	remove_panel(gpio);
+	finish_change(gpio->wires, gpio->dev->driver->of_match_table);
 	mutex_unlock(&wires_lock);
 }
 
@@ -105,12 +315,31 @@ static struct segpanel_wires *new_wires(void)
 {
 	struct segpanel_wires *wires = kzalloc(sizeof(*wires), GFP_KERNEL);
 
-	if (wires) {
-		INIT_LIST_HEAD(&wires->panels);
-		mutex_init(&wires->lock);
-	}
+	if (!wires)
+		return ERR_PTR(-ENOMEM);
+
+	INIT_LIST_HEAD(&wires->panels);
+	mutex_init(&wires->lock);
 
 	return wires;
+}
+
+static int add_panel(struct segpanel_gpio *gpio)
+{
+	int ret;
+
+	gpio->wires = find_wires(dev_of_node(gpio->dev)) ?: new_wires();
+	if (IS_ERR(gpio->wires))
+		return PTR_ERR(gpio->wires);
+
+	lock_at_rest(gpio->wires);
+	list_add_tail(&gpio->node, &gpio->wires->panels);
+	ret = get_lines(gpio);
+	if (ret)
+		remove_panel(gpio);
+	finish_change(gpio->wires, gpio->dev->driver->of_match_table);
+
+	return ret;
 }
 
 /* Gives each port of @gpio its lines. Undone by devres. */
@@ -118,14 +347,25 @@ int segpanel_wires_join(struct segpanel_gpio *gpio)
 {
 	int ret;
 
-	gpio->wires = new_wires();
-	if (!gpio->wires)
-		return -ENOMEM;
-
 	mutex_lock(&wires_lock);
-	list_add_tail(&gpio->node, &gpio->wires->panels);
-	ret = take_lines(gpio);
+	ret = add_panel(gpio);
 	mutex_unlock(&wires_lock);
 
-	return devm_add_action_or_reset(gpio->dev, segpanel_wires_leave, gpio) ?: ret;
+	return ret ?: devm_add_action_or_reset(gpio->dev, segpanel_wires_leave, gpio);
+}
+
+void segpanel_wires_power(struct segpanel_port *port, bool on)
+{
+	struct segpanel_wires *wires = port->lines[SEGPANEL_CLK]->wires;
+	bool was_needed;
+
+	mutex_lock(&wires_lock);
+	was_needed = has_powered_chip(wires);
+	port->powered = on;
+	if (has_powered_chip(wires) != was_needed) {
+		lock_at_rest(wires);
+		rest_lines(wires);
+		mutex_unlock(&wires->lock);
+	}
+	mutex_unlock(&wires_lock);
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Connects the two- and three-wire chips through GPIO lines. */
 
+#include <linux/gpio/consumer.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
@@ -10,13 +11,48 @@
 
 #define MIN_CLOCK_HZ	1000
 
+/* Returns the number of chips, which is that of their own lines. */
+static int count_chips(struct device *dev, enum segpanel_wiring wiring)
+{
+	enum segpanel_pin pin, own = segpanel_own_pin(wiring);
+	int count;
+
+	for (pin = SEGPANEL_CLK; pin <= own; pin++) {
+		int most = pin == own ? SEGPANEL_MAX_CHIPS : 1;
+
+		count = gpiod_count(dev, segpanel_pin_names[pin]);
+		if (count > most)
+			return dev_err_probe(dev, -EINVAL, "%s-gpios has %d lines; allowed: %d\n",
+					     segpanel_pin_names[pin], count, most);
+	}
+
+	/* A missing line is reported when it is asked for. */
+	return max(count, 1);
+}
+
+static void check_polarity(struct segpanel_gpio *gpio)
+{
+	unsigned int i;
+
+	for (i = 0; i < gpio->num_ports; i++) {
+		struct segpanel_line *stb = gpio->ports[i].lines[SEGPANEL_STB];
+
+		if (stb && !gpiod_is_active_low(stb->desc)) {
+			dev_warn(gpio->dev,
+				 "stb-gpios is not GPIO_ACTIVE_LOW: the panel stays dark unless an inverter is in the line\n");
+			return;
+		}
+	}
+}
+
 static int segpanel_gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	const struct segpanel_chip *chip = segpanel_match(dev, NULL);
+	struct segpanel_bus *buses[SEGPANEL_MAX_CHIPS];
 	struct segpanel_gpio *gpio;
+	int count, i, ret;
 	u32 hz;
-	int ret;
 
 	if (!chip || chip->wiring == SEGPANEL_I2C)
 		return -ENODEV;
@@ -26,21 +62,31 @@ static int segpanel_gpio_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	gpio = devm_kzalloc(dev, struct_size(gpio, ports, 1), GFP_KERNEL);
+	count = count_chips(dev, chip->wiring);
+	if (count < 0)
+		return count;
+
+	gpio = devm_kzalloc(dev, struct_size(gpio, ports, count), GFP_KERNEL);
 	if (!gpio)
 		return -ENOMEM;
 
 	gpio->dev = dev;
 	gpio->wiring = chip->wiring;
-	gpio->num_ports = 1;
+	gpio->num_ports = count;
+	for (i = 0; i < count; i++)
+		gpio->ports[i].powered = !device_property_present(dev, "vdd-supply");
 
 	ret = segpanel_wires_join(gpio);
 	if (ret)
 		return ret;
 
-	segpanel_port_init(&gpio->ports[0], chip, hz);
+	check_polarity(gpio);
+	for (i = 0; i < count; i++) {
+		segpanel_port_init(&gpio->ports[i], chip, hz);
+		buses[i] = &gpio->ports[i].bitbang.bus;
+	}
 
-	return segpanel_probe(dev, chip, &gpio->ports[0].bitbang.bus, 0);
+	return segpanel_probe_chips(dev, chip, buses, count, 0);
 }
 
 static void segpanel_gpio_shutdown(struct platform_device *pdev)

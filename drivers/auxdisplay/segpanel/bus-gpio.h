@@ -14,25 +14,44 @@
 #include "bitbang.h"
 
 /**
+ * struct segpanel_line_id - a line as the device tree names it
+ * @controller: its node, or NULL with other firmware, where no line is shared
+ * @number: the cells before the flags
+ * @flags: those that all its users have to agree on
+ *
+ * The descriptor cannot tell lines apart: where gpiolib puts a proxy in front of
+ * a shared line, each node gets another one.
+ */
+struct segpanel_line_id {
+	struct device_node *controller;
+	u32 number;
+	u32 flags;
+};
+
+/**
  * struct segpanel_line - a GPIO line, which belongs to the wires and not to a panel
  * @node: in the list of all lines
  * @wires: the wires that it is one of
  * @desc: the GPIO
+ * @id: which line it is
+ * @users: the number of ports on it; 0 if it only keeps an unbound chip from listening
  * @pin: the chips' pin that it goes to
- * @users: the number of ports on it
  * @dio: on a DIO line, what the host does with it
  * @expander: it is on a slow bus, where a call can fail but no write is posted
- * @released: it is an input between frames
+ * @open_drain: the host leaves its high level to a pull-up
+ * @driven: it is known to be an output
  */
 struct segpanel_line {
 	struct list_head node;
 	struct segpanel_wires *wires;
 	struct gpio_desc *desc;
-	enum segpanel_pin pin;
+	struct segpanel_line_id id;
 	unsigned int users;
+	enum segpanel_pin pin;
 	enum segpanel_dio dio;
 	bool expander;
-	bool released;
+	bool open_drain;
+	bool driven;
 };
 
 /**
@@ -40,21 +59,27 @@ struct segpanel_line {
  * @panels: those that have joined
  * @lock: held for a frame; protects what follows, and the state of the lines
  * @clk: the state of CLK
+ * @shared: they lead to more than one panel, or once did
  */
 struct segpanel_wires {
 	struct list_head panels;
 	struct mutex lock; /* see above */
 	struct segpanel_clk clk;
+	bool shared;
 };
 
 /**
  * struct segpanel_port - the way to one chip
  * @bitbang: its waveform and its clock
  * @lines: by pin; a two-wire chip has no STB
+ * @powered: the chip has no supply to switch, or that is on
+ * @reserved: it holds the lock of the wires between frames
  */
 struct segpanel_port {
 	struct segpanel_bitbang bitbang;
 	struct segpanel_line *lines[SEGPANEL_NUM_PINS];
+	bool powered;
+	bool reserved;
 };
 
 /**
@@ -75,17 +100,28 @@ struct segpanel_gpio {
 	struct segpanel_port ports[];
 };
 
+/* The pin that tells a chip from its neighbours, and the last one that it has. */
+static inline enum segpanel_pin segpanel_own_pin(enum segpanel_wiring wiring)
+{
+	return wiring == SEGPANEL_THREE_WIRE ? SEGPANEL_STB : SEGPANEL_DIO;
+}
+
 /* bus-gpio-line.c */
 extern const char *const segpanel_pin_names[SEGPANEL_NUM_PINS];
-struct segpanel_line *segpanel_line_new(struct gpio_desc *desc, enum segpanel_pin pin);
+int segpanel_line_identify(struct device_node *np, enum segpanel_pin pin, unsigned int index,
+			   struct segpanel_line_id *id);
+bool segpanel_line_is(const struct segpanel_line *line, const struct segpanel_line_id *id);
+struct segpanel_line *segpanel_line_new(struct gpio_desc *desc, const struct segpanel_line_id *id,
+					enum segpanel_pin pin);
 void segpanel_line_free(struct segpanel_line *line);
 int segpanel_line_set(struct segpanel_line *line, bool value);
 int segpanel_line_drive(struct segpanel_line *line, bool value);
 int segpanel_line_release(struct segpanel_line *line);
-int segpanel_line_idle(struct segpanel_line *line);
+void segpanel_line_rest(struct segpanel_line *line, bool high);
 
 /* bus-gpio-wires.c */
 int segpanel_wires_join(struct segpanel_gpio *gpio);
+void segpanel_wires_power(struct segpanel_port *port, bool on);
 
 /* bus-gpio-port.c */
 void segpanel_port_init(struct segpanel_port *port, const struct segpanel_chip *chip, u32 hz);
