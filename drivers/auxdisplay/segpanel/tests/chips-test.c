@@ -170,14 +170,12 @@ static void chip_brightness_steps(struct kunit *test)
 static void expect_htm1640_zero(struct kunit *test, bool common_anode, const char *frames)
 {
 	struct recorder *rec = segpanel_test_recorder(test, "htm1640");
-	struct display *display = segpanel_test_display(test, 1, 0);
 	unsigned int i;
 
-	for (i = 0; common_anode && i < 7; i++)
-		display->digit[0].segments[i] = (struct segpanel_led) { .grid = i };
+	/* Segments a to f. */
+	for (i = 0; i < 6; i++)
+		rec->state.frame.grid[common_anode ? i : 0] |= BIT(common_anode ? 0 : i);
 
-	segpanel_text_set(&display->text, "0", 1);
-	segpanel_digits_ops.draw(&display->digits.face, &display->text, &rec->state.frame);
 	EXPECT_SYNC(rec, frames);
 }
 
