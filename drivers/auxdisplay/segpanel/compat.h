@@ -7,10 +7,6 @@
 #include <linux/spi/spi.h>
 #include <linux/version.h>
 
-#ifndef SPI_CONTROLLER_GPIO_SS
-#define SPI_CONTROLLER_GPIO_SS	SPI_MASTER_GPIO_SS
-#endif
-
 /* Returns NULL where the controller itself drives the chip select. */
 static inline struct gpio_desc *segpanel_spi_cs_gpio(struct spi_device *spi)
 {
