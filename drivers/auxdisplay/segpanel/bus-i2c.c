@@ -3,6 +3,7 @@
 
 #include <linux/i2c.h>
 #include <linux/module.h>
+#include <linux/property.h>
 #include <linux/string.h>
 
 #include "bus.h"
@@ -10,12 +11,31 @@
 
 #define MAX_CLIENTS	8
 
+/* The half periods that i2c-gpio takes if its node names none. */
+#define GPIO_DELAY_US			5
+#define GPIO_OUTPUT_ONLY_DELAY_US	50
+
+/**
+ * struct segpanel_i2c - a chip on an I2C adapter
+ * @bus: the transport that this provides
+ * @chip: the descriptor
+ * @clients: one for each address that the chip answers, its own first
+ * @num_clients: length of @clients
+ * @msg_flags: I2C_M_IGNORE_NAK for a chip that does not acknowledge, else 0
+ * @plain_i2c: the adapter takes I2C messages, not only SMBus transfers
+ * @contacted: a frame was tried, so it is known whether the chip acknowledges
+ * @reserved: the adapter is locked for several frames
+ * @dma_buffer: the SMBus emulation would allocate one of these for each block write
+ */
 struct segpanel_i2c {
 	struct segpanel_bus bus;
+	const struct segpanel_chip *chip;
 	struct i2c_client *clients[MAX_CLIENTS];
 	unsigned int num_clients;
+	u16 msg_flags;
 	bool plain_i2c;
-	/* The SMBus emulation would allocate one of these for each block write. */
+	bool contacted;
+	bool reserved;
 	u8 dma_buffer[SEGPANEL_MAX_WRITE] ____cacheline_aligned;
 };
 
@@ -29,34 +49,80 @@ static struct i2c_client *client_for(struct segpanel_i2c *i2c, u8 address_byte)
 	return i2c->clients[i];
 }
 
-static int segpanel_i2c_write(struct segpanel_bus *bus, const u8 *data, unsigned int len)
+/* The controller, also from behind a multiplexer. NULL if it has no description. */
+static struct fwnode_handle *controller_node(struct i2c_adapter *adapter)
+{
+	while (i2c_parent_is_i2c_adapter(adapter))
+		adapter = i2c_parent_is_i2c_adapter(adapter);
+
+	return dev_fwnode(&adapter->dev);
+}
+
+static bool controller_is(struct i2c_adapter *adapter, const char *compatible)
+{
+	return fwnode_property_match_string(controller_node(adapter), "compatible",
+					    compatible) >= 0;
+}
+
+static void segpanel_i2c_reserve(struct segpanel_bus *bus, bool reserved)
 {
 	struct segpanel_i2c *i2c = container_of(bus, struct segpanel_i2c, bus);
-	struct i2c_client *client = client_for(i2c, data[0]);
+
+	if (reserved)
+		i2c_lock_bus(i2c->clients[0]->adapter, I2C_LOCK_SEGMENT);
+	else
+		i2c_unlock_bus(i2c->clients[0]->adapter, I2C_LOCK_SEGMENT);
+	i2c->reserved = reserved;
+}
+
+static int transfer(struct segpanel_i2c *i2c, struct i2c_msg *msg)
+{
+	struct i2c_adapter *adapter = i2c->clients[0]->adapter;
 	int ret;
 
-	if (!i2c->plain_i2c) {
-		if (len == 2)
-			return i2c_smbus_write_byte(client, data[1]);
-		if (len == 3)
-			return i2c_smbus_write_byte_data(client, data[1], data[2]);
-		return i2c_smbus_write_i2c_block_data(client, data[1], len - 2, data + 2);
-	}
-
-	memcpy(i2c->dma_buffer, data + 1, len - 1);
-	ret = i2c_master_send_dmasafe(client, i2c->dma_buffer, len - 1);
+	msg->flags |= i2c->msg_flags;
+	ret = i2c->reserved ? __i2c_transfer(adapter, msg, 1) : i2c_transfer(adapter, msg, 1);
 	if (ret < 0)
 		return ret;
 
-	return ret == len - 1 ? 0 : -EIO;
+	return ret == 1 ? 0 : -EIO;
+}
+
+static int send_frame(struct segpanel_i2c *i2c, const u8 *data, unsigned int len)
+{
+	struct i2c_client *client = client_for(i2c, data[0]);
+
+	if (i2c->plain_i2c) {
+		struct i2c_msg msg = {
+			.addr = client->addr,
+			.flags = I2C_M_DMA_SAFE,
+			.buf = memcpy(i2c->dma_buffer, data + 1, len - 1),
+			.len = len - 1,
+		};
+
+		return transfer(i2c, &msg);
+	}
+
+	if (len == 2)
+		return i2c_smbus_write_byte(client, data[1]);
+	if (len == 3)
+		return i2c_smbus_write_byte_data(client, data[1], data[2]);
+
+	return i2c_smbus_write_i2c_block_data(client, data[1], len - 2, data + 2);
 }
 
 /* No chip on this bus answers with more than one byte. */
 static int segpanel_i2c_read(struct segpanel_bus *bus, u8 command, u8 *data, unsigned int len)
 {
 	struct segpanel_i2c *i2c = container_of(bus, struct segpanel_i2c, bus);
-	int ret = i2c_smbus_read_byte(client_for(i2c, command));
+	struct i2c_client *client = client_for(i2c, command);
+	struct i2c_msg msg = { .addr = client->addr, .flags = I2C_M_RD, .buf = data, .len = 1 };
+	int ret;
 
+	if (i2c->msg_flags)
+		return transfer(i2c, &msg);
+
+	ret = i2c_smbus_read_byte(client);
 	if (ret < 0)
 		return ret;
 
@@ -65,8 +131,60 @@ static int segpanel_i2c_read(struct segpanel_bus *bus, u8 command, u8 *data, uns
 	return 0;
 }
 
-static int claim_aliases(struct segpanel_i2c *i2c, const struct segpanel_chip *chip)
+/* With no ACK, only a key code tells a chip from an empty bus. */
+static bool is_absent(struct segpanel_i2c *i2c)
 {
+	const struct segpanel_keypad *keypad = i2c->chip->keypad;
+	u32 keys;
+	u8 code;
+
+	return keypad && !segpanel_i2c_read(&i2c->bus, keypad->command, &code, 1) &&
+	       keypad->decode(keypad, &code, &keys);
+}
+
+/*
+ * The functionality bits are no guide. DesignWare offers protocol mangling
+ * without this part of it, and Amlogic the reverse, so the flag is just tried.
+ * OMAP reports success, but has ended the transfer at the NAK.
+ */
+static bool send_without_ack(struct segpanel_i2c *i2c, const u8 *data, unsigned int len)
+{
+	struct i2c_client *client = i2c->clients[0];
+	bool can_ignore = i2c->plain_i2c && !controller_is(client->adapter, "ti,omap4-i2c");
+
+	i2c->msg_flags = I2C_M_IGNORE_NAK;
+
+	if (!can_ignore || send_frame(i2c, data, len)) {
+		dev_err(&client->dev,
+			"no ACK, and this adapter cannot go on without; if the wiring is right, the chip may be one that sends none: put it on an i2c-gpio bus\n");
+	} else if (!is_absent(i2c)) {
+		dev_warn(&client->dev,
+			 "no ACK, going on without; if the panel stays dark, check the wiring: SDA, SCL, their pull-ups and the supply\n");
+		return true;
+	}
+
+	i2c->msg_flags = 0;
+
+	return false;
+}
+
+static int segpanel_i2c_write(struct segpanel_bus *bus, const u8 *data, unsigned int len)
+{
+	struct segpanel_i2c *i2c = container_of(bus, struct segpanel_i2c, bus);
+	int ret = send_frame(i2c, data, len);
+
+	/* A chip that stops acknowledging later is lost. Adapters do not agree on the code. */
+	if (!i2c->contacted && i2c->chip->may_not_ack &&
+	    (ret == -ENXIO || ret == -EREMOTEIO || ret == -EIO) && send_without_ack(i2c, data, len))
+		ret = 0;
+	i2c->contacted = true;
+
+	return ret;
+}
+
+static int claim_aliases(struct segpanel_i2c *i2c)
+{
+	const struct segpanel_chip *chip = i2c->chip;
 	struct i2c_client *client = i2c->clients[0];
 	const u8 *address;
 
@@ -85,8 +203,9 @@ static int claim_aliases(struct segpanel_i2c *i2c, const struct segpanel_chip *c
 	return 0;
 }
 
-static int check_adapter(struct segpanel_i2c *i2c, const struct segpanel_chip *chip)
+static int check_adapter(struct segpanel_i2c *i2c)
 {
+	const struct segpanel_chip *chip = i2c->chip;
 	struct i2c_client *client = i2c->clients[0];
 	struct i2c_adapter *adapter = client->adapter;
 	u16 max_len = adapter->quirks ? adapter->quirks->max_write_len : 0;
@@ -104,6 +223,42 @@ static int check_adapter(struct segpanel_i2c *i2c, const struct segpanel_chip *c
 							      I2C_FUNC_SMBUS_WRITE_I2C_BLOCK);
 
 	return 0;
+}
+
+static u32 gpio_bus_clock(struct fwnode_handle *node)
+{
+	u32 delay_us = 0;
+
+	fwnode_property_read_u32(node, "i2c-gpio,delay-us", &delay_us);
+	if (!delay_us)
+		delay_us = fwnode_property_read_bool(node, "i2c-gpio,scl-output-only") ?
+			   GPIO_OUTPUT_ONLY_DELAY_US : GPIO_DELAY_US;
+
+	return USEC_PER_SEC / 2 / delay_us;
+}
+
+/* The clock is the whole bus's, so the chip's driver can only say what it sees. */
+static void check_clock(struct segpanel_i2c *i2c)
+{
+	struct i2c_client *client = i2c->clients[0];
+	struct fwnode_handle *node = controller_node(client->adapter);
+	u32 max_hz = i2c->chip->timing.max_hz;
+	const char *property = "clock-frequency";
+	u32 setting = max_hz;
+
+	if (controller_is(client->adapter, "i2c-gpio")) {
+		i2c->bus.clock_hz = gpio_bus_clock(node);
+		property = "i2c-gpio,delay-us";
+		setting = DIV_ROUND_UP(USEC_PER_SEC / 2, max_hz);
+	} else {
+		fwnode_property_read_u32(node, property, &i2c->bus.clock_hz);
+	}
+
+	if (i2c->bus.clock_hz > max_hz)
+		dev_warn(&client->dev,
+			 "the bus runs at %u Hz, and the %s is meant for %u Hz; set %s = <%u> in %pfw, or give the chip a bus of its own\n",
+			 i2c->bus.clock_hz, segpanel_part_name(i2c->chip->compatible), max_hz,
+			 property, setting, node);
 }
 
 static int segpanel_i2c_probe(struct i2c_client *client)
@@ -126,15 +281,21 @@ static int segpanel_i2c_probe(struct i2c_client *client)
 
 	i2c->bus.write = segpanel_i2c_write;
 	i2c->bus.read = segpanel_i2c_read;
+	i2c->chip = chip;
 	i2c->clients[i2c->num_clients++] = client;
 
-	ret = check_adapter(i2c, chip);
+	ret = check_adapter(i2c);
 	if (ret)
 		return ret;
 
-	ret = claim_aliases(i2c, chip);
+	if (i2c->plain_i2c)
+		i2c->bus.reserve = segpanel_i2c_reserve;
+
+	ret = claim_aliases(i2c);
 	if (ret)
 		return ret;
+
+	check_clock(i2c);
 
 	return segpanel_probe(dev, chip, &i2c->bus, max(client->irq, 0));
 }

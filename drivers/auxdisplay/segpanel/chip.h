@@ -71,7 +71,6 @@ struct segpanel_timing {
  * @skipped_cols: in a bitmap reading, the columns before the first that has a pin
  * @row_bit: in a bitmap reading, each row's bit for the byte's first column
  * @col_shift: in a bitmap reading, the distance to the byte's second column
- * @zero_bits: in a bitmap reading, the bits that the chip always sends as 0
  */
 struct segpanel_keypad {
 	int (*decode)(const struct segpanel_keypad *keypad, const u8 *data, u32 *keys);
@@ -82,7 +81,6 @@ struct segpanel_keypad {
 	u8 skipped_cols;
 	u8 row_bit[3];
 	u8 col_shift;
-	u8 zero_bits;
 };
 
 /**
@@ -108,6 +106,7 @@ struct segpanel_keypad {
  * @standby_code: the control bits for the lowest-power state
  * @ram_command: the command that writes the first byte of display RAM
  * @i2c_address: the address in the device tree
+ * @may_not_ack: some parts take their data and never acknowledge it
  * @i2c_aliases: the other addresses that the chip answers, ending with 0
  */
 struct segpanel_chip {
@@ -136,6 +135,7 @@ struct segpanel_chip {
 	u8 ram_command;
 
 	u8 i2c_address;
+	bool may_not_ack;
 	const u8 *i2c_aliases;
 };
 

@@ -27,10 +27,12 @@
 #define I2C_FAST_MODE							\
 	.timing = { .max_hz = 400000, .default_hz = 100000, .pulse_ns = 1300 }
 
+/* This is I2C in its framing only: the CH455's sheet has no ACK, and FD6551s lack it. */
 #define TM1650_PROTOCOL							\
 	.sync = segpanel_tm1650_sync,					\
 	.wiring = SEGPANEL_I2C,						\
 	.grid_bytes = 1,						\
+	.may_not_ack = true,						\
 	.i2c_address = 0x24
 
 /* There is no SEG11, and SEG12-SEG14 are the pins of GRID7-GRID5. */
@@ -50,7 +52,6 @@ static const struct segpanel_keypad htm1668_keypad = {
 	BITMAP_KEYS(2, 10, 5),
 	.row_bit = { 0, 1 },
 	.col_shift = 3,
-	.zero_bits = GENMASK(7, 6),
 };
 
 #define HTM1668_FAMILY							\
@@ -196,12 +197,10 @@ static const struct segpanel_chip htm1740 = {
 
 static const struct segpanel_mode tm1638_modes[] = { MODE(8, 10, 0) };
 
-/* The sheet leaves bits 3 and 7 open, but no key sets them and a stuck line does. */
 static const struct segpanel_keypad tm1638_keypad = {
 	BITMAP_KEYS(3, 8, 4),
 	.row_bit = { 2, 1, 0 },
 	.col_shift = 4,
-	.zero_bits = BIT(7) | BIT(3),
 };
 
 static const struct segpanel_chip tm1638 = {
@@ -220,7 +219,6 @@ static const struct segpanel_keypad tm1639_keypad = {
 	BITMAP_KEYS(2, 4, 2),
 	.row_bit = { 3, 2 },
 	.col_shift = 4,
-	.zero_bits = 0x33,
 };
 
 /* The text asks for 2 us before the first key bit, the table for 1. */
@@ -305,7 +303,6 @@ static const struct segpanel_keypad tm1618_keypad = {
 	BITMAP_KEYS(1, 5, 3),
 	.row_bit = { 1 },
 	.col_shift = 3,
-	.zero_bits = (u8)~(BIT(4) | BIT(1)),
 };
 
 static const struct segpanel_chip tm1618 = {
@@ -346,7 +343,6 @@ static const struct segpanel_keypad tm1630_keypad = {
 	.skipped_cols = 1,
 	.row_bit = { 1 },
 	.col_shift = 3,
-	.zero_bits = GENMASK(7, 6),
 };
 
 static const struct segpanel_chip tm1630 = {
@@ -370,7 +366,6 @@ static const struct segpanel_keypad fd620_keypad = {
 	BITMAP_KEYS(1, 7, 4),
 	.row_bit = { 0 },
 	.col_shift = 3,
-	.zero_bits = (u8)~(BIT(3) | BIT(0)),
 };
 
 static const struct segpanel_chip fd620 = {

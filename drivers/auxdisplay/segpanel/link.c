@@ -57,24 +57,41 @@ int segpanel_link_sync(struct segpanel_link *link, const struct segpanel_state *
 	return ret;
 }
 
-/* Sets bit (row * columns + column) for each key that is down; none on error. */
-int segpanel_link_read_keys(struct segpanel_link *link, u32 *keys)
+static int read_keys_once(struct segpanel_link *link, u8 *frame, u32 *keys)
 {
 	const struct segpanel_keypad *keypad = link->chip->keypad;
-	u8 frame[1 + SEGPANEL_MAX_KEY_BYTES] = { keypad->command };
+	int ret;
+
+	ret = link->bus->read(link->bus, frame[0], frame + 1, keypad->bytes);
+	if (!ret)
+		ret = keypad->decode(keypad, frame + 1, keys);
+
+	return observed(link, frame, 1 + keypad->bytes, ret);
+}
+
+/*
+ * Sets bit (row * columns + column) for each key that is down; none on error.
+ * Whether an error puts the display in doubt is for the caller to decide.
+ */
+int segpanel_link_read_keys(struct segpanel_link *link, u32 *keys)
+{
+	const struct segpanel_chip *chip = link->chip;
+	u8 frame[1 + SEGPANEL_MAX_KEY_BYTES] = { chip->keypad->command };
+	u32 confirmed = ~0U;
 	int ret;
 
 	link->known &= ~BIT(SEGPANEL_REG_WRITE_MODE);
 	/* Any command wakes a CH455. */
 	link->asleep = false;
 
-	ret = link->bus->read(link->bus, frame[0], frame + 1, keypad->bytes);
-	if (!ret)
-		ret = keypad->decode(keypad, frame + 1, keys);
-	if (observed(link, frame, 1 + keypad->bytes, ret)) {
-		*keys = 0;
-		segpanel_link_forget(link);
-	}
+	ret = read_keys_once(link, frame, keys);
+
+	/* In a bitmap, a line that came off halfway gives ones up to the last bit. */
+	if (!ret && *keys && chip->wiring == SEGPANEL_THREE_WIRE &&
+	    frame[chip->keypad->bytes] & BIT(7))
+		ret = read_keys_once(link, frame, &confirmed);
+
+	*keys = ret ? 0 : *keys & confirmed;
 
 	return ret;
 }

@@ -38,16 +38,18 @@ static int htm1740_wake(struct segpanel_link *link, const u8 *regs)
 {
 	int ret;
 
-	ret = htm1740_set_status(link, HTM1740_STATUS_AWAKE);
-	if (ret || !link->refreshing)
-		return ret;
+	if (!link->refreshing)
+		return htm1740_set_status(link, HTM1740_STATUS_AWAKE);
 
 	/*
 	 * The RAM holds the picture, or zeroes after a reset, so the display
 	 * need not stay dark while it is written. The settings are then sent
 	 * again after it, in the datasheet's order.
 	 */
-	ret = segpanel_link_write(link, &htm1740_burst, regs, HTM1740_SETTINGS);
+	segpanel_bus_reserve(link->bus, true);
+	ret = htm1740_set_status(link, HTM1740_STATUS_AWAKE) ?:
+	      segpanel_link_write(link, &htm1740_burst, regs, HTM1740_SETTINGS);
+	segpanel_bus_reserve(link->bus, false);
 	link->known = 0;
 
 	return ret;

@@ -9,12 +9,16 @@
 #define TM16XX_CONTROL			0x80
 #define TM16XX_CONTROL_ON		BIT(3)
 
+/* From this clock on, a refresh is over within a millisecond. */
+#define TM16XX_QUICK_HZ			150000
+
 #define TM16XX_REG_MODE			(SEGPANEL_MAX_RAM + 0)
 #define TM16XX_REG_CONTROL		(SEGPANEL_MAX_RAM + 1)
 
 #define TM1637_NO_KEY			0xff
 #define TM1637_KEY_COLUMN		GENMASK(2, 0)
 #define TM1637_KEY_K1			0xf0
+#define TM1637_KEY_K1_VARIANT		0xc0
 #define TM1637_KEY_K2			0xe8
 
 static unsigned int tm16xx_header(const struct segpanel_chip *chip, unsigned int reg, u8 *header)
@@ -52,22 +56,6 @@ static int tm16xx_set_level(struct segpanel_link *link, u8 level)
 	return tm16xx_command(link, TM16XX_REG_CONTROL, TM16XX_CONTROL | on);
 }
 
-/* A mode command turns the display off, so the control command follows at once. */
-static int tm16xx_set_mode(struct segpanel_link *link, const struct segpanel_mode *mode, u8 level)
-{
-	int ret;
-
-	if (tm16xx_has_mode_command(link->chip) &&
-	    !segpanel_link_holds(link, TM16XX_REG_MODE, mode->code)) {
-		link->known &= ~BIT(TM16XX_REG_CONTROL);
-		ret = tm16xx_command(link, TM16XX_REG_MODE, mode->code);
-		if (ret)
-			return ret;
-	}
-
-	return tm16xx_set_level(link, level);
-}
-
 static int tm16xx_write_ram(struct segpanel_link *link, const struct segpanel_state *state)
 {
 	u8 ram[SEGPANEL_MAX_RAM];
@@ -86,58 +74,111 @@ static int tm16xx_write_ram(struct segpanel_link *link, const struct segpanel_st
 	return segpanel_link_write(link, &tm16xx_burst, ram, stale);
 }
 
-int segpanel_tm16xx_sync(struct segpanel_link *link, const struct segpanel_state *state)
+static int tm16xx_show(struct segpanel_link *link, const struct segpanel_state *state)
+{
+	return tm16xx_write_ram(link, state) ?: tm16xx_set_level(link, state->level);
+}
+
+/* The command can turn the display off, and a new mode can cost the RAM. */
+static int tm16xx_set_mode(struct segpanel_link *link, const struct segpanel_mode *mode)
+{
+	link->known = 0;
+
+	return tm16xx_command(link, TM16XX_REG_MODE, mode->code);
+}
+
+/*
+ * Keeps the display dark for one byte only. A chip that was reset may lose the
+ * RAM to the mode command, so that is written on both sides of it.
+ */
+static int tm16xx_refresh_slowly(struct segpanel_link *link, const struct segpanel_state *state)
 {
 	const struct segpanel_chip *chip = link->chip;
-	u8 power_on_code = chip->modes[chip->power_on_mode].code;
 	int ret;
 
-	if (state->standby)
-		return tm16xx_set_level(link, 0);
-
-	if (link->refreshing) {
-		/* Where it would blink, leave out a mode that a reset selects anyway. */
-		if (chip->mode_blanks && !chip->needs_mode && link->bus->slow &&
-		    link->regs[TM16XX_REG_MODE] == power_on_code)
-			segpanel_link_note(link, TM16XX_REG_MODE, power_on_code);
-	} else if (!link->known && tm16xx_has_mode_command(chip)) {
-		/* From scratch, the datasheets put the mode before the RAM. */
-		ret = tm16xx_set_mode(link, state->mode, 0);
-		if (ret)
-			return ret;
+	/* Where even that would blink, leave out a mode that a reset selects anyway. */
+	if (link->bus->slow && !chip->needs_mode &&
+	    state->mode == &chip->modes[chip->power_on_mode]) {
+		segpanel_link_note(link, TM16XX_REG_MODE, state->mode->code);
+		return tm16xx_show(link, state);
 	}
 
 	ret = tm16xx_write_ram(link, state);
 	if (ret)
 		return ret;
 
-	return tm16xx_set_mode(link, state->mode, state->level);
+	segpanel_bus_reserve(link->bus, true);
+	ret = tm16xx_set_mode(link, state->mode) ?: tm16xx_set_level(link, state->level);
+	segpanel_bus_reserve(link->bus, false);
+
+	return ret ?: tm16xx_write_ram(link, state);
 }
 
-/* One bit a key, two columns a byte. */
+/* For a chip that goes dark at a mode command even if the mode stays. */
+static int tm16xx_refresh_with_gap(struct segpanel_link *link, const struct segpanel_state *state)
+{
+	struct segpanel_bus *bus = link->bus;
+	int ret;
+
+	if (bus->slow || (bus->clock_hz && bus->clock_hz < TM16XX_QUICK_HZ))
+		return tm16xx_refresh_slowly(link, state);
+
+	segpanel_bus_reserve(bus, true);
+	ret = tm16xx_set_mode(link, state->mode) ?: tm16xx_show(link, state);
+	segpanel_bus_reserve(bus, false);
+
+	return ret;
+}
+
+int segpanel_tm16xx_sync(struct segpanel_link *link, const struct segpanel_state *state)
+{
+	bool from_scratch = !link->known && !link->refreshing;
+	int ret;
+
+	if (state->standby)
+		return tm16xx_set_level(link, 0);
+
+	if (!tm16xx_has_mode_command(link->chip) ||
+	    segpanel_link_holds(link, TM16XX_REG_MODE, state->mode->code))
+		return tm16xx_show(link, state);
+
+	if (link->refreshing && link->chip->mode_blanks &&
+	    link->regs[TM16XX_REG_MODE] == state->mode->code)
+		return tm16xx_refresh_with_gap(link, state);
+
+	ret = tm16xx_set_mode(link, state->mode);
+	/* Some chips stay lit if that was their mode already. */
+	if (!ret && from_scratch)
+		ret = tm16xx_set_level(link, 0);
+
+	return ret ?: tm16xx_show(link, state);
+}
+
+/*
+ * One bit a key, two columns a byte. The datasheets do not agree on the other
+ * bits, so only what a line with nothing but its pull-up gives is refused.
+ */
 int segpanel_tm16xx_decode_keys(const struct segpanel_keypad *keypad, const u8 *data, u32 *keys)
 {
 	unsigned int row, col;
+	u8 in_every_byte = 0xff;
 
 	*keys = 0;
 
 	for (col = 0; col < keypad->cols; col++) {
 		unsigned int place = keypad->skipped_cols + col;
-		u8 byte = data[place / 2];
+		u8 bits = data[place / 2] >> place % 2 * keypad->col_shift;
 
-		if (byte & keypad->zero_bits)
-			return -EIO;
-
-		byte >>= place % 2 * keypad->col_shift;
+		in_every_byte &= data[place / 2];
 		for (row = 0; row < keypad->rows; row++)
-			if (byte & BIT(keypad->row_bit[row]))
+			if (bits & BIT(keypad->row_bit[row]))
 				*keys |= BIT(row * keypad->cols + col);
 	}
 
-	return 0;
+	return in_every_byte == 0xff ? -EIO : 0;
 }
 
-/* One code for one key, with the column inverted. */
+/* One code for one key, with the column inverted. Some chips send K1 with bits 5 and 4 low. */
 int segpanel_tm1637_decode_keys(const struct segpanel_keypad *keypad, const u8 *data, u32 *keys)
 {
 	unsigned int col = ~data[0] & TM1637_KEY_COLUMN;
@@ -149,7 +190,7 @@ int segpanel_tm1637_decode_keys(const struct segpanel_keypad *keypad, const u8 *
 	if (data[0] == TM1637_NO_KEY)
 		return 0;
 
-	if (row_code == TM1637_KEY_K1)
+	if (row_code == TM1637_KEY_K1 || row_code == TM1637_KEY_K1_VARIANT)
 		row = 0;
 	else if (row_code == TM1637_KEY_K2)
 		row = 1;

@@ -36,8 +36,9 @@ for panel in hd1668 htm1640 htc1650 expander; do
 	chip $panel blanks 0 "without going dark"
 done
 # These two have to go dark. The order of the frames shows for how long.
-same "htm1668: a refresh turns the display on again with the very next byte" "00 8a" \
-	"$(grep -m1 -A1 -x 00 $SIM/htm1668/log | xargs)"
+same "htm1668: a refresh is dark for one write of the RAM" \
+	"00 40 c0 06 00 5b 00 4f 00 66 00 00 00 00 00 00 00 8a" \
+	"$(grep -m1 -A3 -x 00 $SIM/htm1668/log | xargs)"
 same "htm1740: a refresh turns the display on again with the very next frame" \
 	"84 12 01 84 10 02 03 03" "$(grep -m1 -A1 -x '84 12 01' $SIM/htm1740/log | xargs)"
 

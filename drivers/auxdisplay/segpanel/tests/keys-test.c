@@ -51,17 +51,31 @@ static const struct bitmap_table {
 	},
 };
 
-static void expect_bitmap(struct kunit *test, struct recorder *rec,
-			  const struct bitmap_table *table, u32 down)
+static void set_keys(u8 *answer, const struct bitmap_table *table, u32 keys, bool down)
 {
 	unsigned int key;
 
-	memset(rec->answer, 0, sizeof(rec->answer));
-	for (key = 0; key < table->count; key++)
-		if (down & BIT(key))
-			rec->answer[table->keys[key] >> 4] |= BIT(table->keys[key] & 7);
+	for (key = 0; key < table->count; key++) {
+		u8 *byte = &answer[table->keys[key] >> 4], bit = BIT(table->keys[key] & 7);
 
+		if (keys & BIT(key))
+			*byte = down ? *byte | bit : *byte & ~bit;
+	}
+}
+
+/* With the bits that are no key all 0, and all 1 unless that leaves no 0 at all. */
+static void expect_bitmap(struct kunit *test, struct recorder *rec,
+			  const struct bitmap_table *table, u32 down)
+{
+	bool all_down = down == BIT(table->count) - 1;
+
+	memset(rec->answer, 0, sizeof(rec->answer));
+	set_keys(rec->answer, table, down, true);
 	KUNIT_EXPECT_EQ(test, read_keys(test, rec), down);
+
+	memset(rec->answer, 0xff, sizeof(rec->answer));
+	set_keys(rec->answer, table, ~down, false);
+	KUNIT_EXPECT_EQ(test, read_keys(test, rec), all_down ? REFUSED : down);
 }
 
 static void expect_bitmap_chip(struct kunit *test, const struct bitmap_table *table,
@@ -77,11 +91,39 @@ static void expect_bitmap_chip(struct kunit *test, const struct bitmap_table *ta
 	for (a = 0; a < table->count; a++)
 		for (b = a; b < table->count; b++)
 			expect_bitmap(test, rec, table, BIT(a) | BIT(b));
+}
 
-	for (a = 0; a < rec->link.chip->keypad->bytes; a++) {
-		expect_bitmap(test, rec, table, BIT(0));
-		rec->answer[a] = 0xff;
-		KUNIT_EXPECT_EQ(test, read_keys(test, rec), REFUSED);
+/* A chip with no key down, whose line comes off for good after some bits. */
+struct loose_line {
+	struct segpanel_bus bus;
+	unsigned int bits_left;
+};
+
+static int read_loose_line(struct segpanel_bus *bus, u8 command, u8 *data, unsigned int len)
+{
+	struct loose_line *line = container_of(bus, struct loose_line, bus);
+
+	for (; len; len--) {
+		unsigned int bits = min(line->bits_left, 8U);
+
+		*data++ = 0xff << bits;
+		line->bits_left -= bits;
+	}
+
+	return 0;
+}
+
+static void expect_no_key_from_a_loose_line(struct kunit *test, const char *name)
+{
+	struct loose_line line = { .bus.read = read_loose_line };
+	struct segpanel_link link = { .chip = segpanel_chip_find(name), .bus = &line.bus };
+	unsigned int bits;
+	u32 keys;
+
+	for (bits = 0; bits < 8 * link.chip->keypad->bytes; bits++) {
+		line.bits_left = bits;
+		segpanel_link_read_keys(&link, &keys);
+		KUNIT_EXPECT_EQ_MSG(test, keys, 0, "%s after %u bits", name, bits);
 	}
 }
 
@@ -90,9 +132,12 @@ static void keys_one_bit_each(struct kunit *test)
 	const char * const *chip;
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(bitmap_tables); i++)
-		for (chip = bitmap_tables[i].chips; *chip; chip++)
+	for (i = 0; i < ARRAY_SIZE(bitmap_tables); i++) {
+		for (chip = bitmap_tables[i].chips; *chip; chip++) {
 			expect_bitmap_chip(test, &bitmap_tables[i], *chip);
+			expect_no_key_from_a_loose_line(test, *chip);
+		}
+	}
 }
 
 static s64 htc1650_expected(u8 code)
@@ -126,6 +171,10 @@ static s64 tm1637_expected(u8 code)
 
 	if (entry)
 		return 1 << (entry - table);
+
+	/* Not in the sheet: K1 with bits 5 and 4 low. */
+	if (code >= 0xc0 && code <= 0xc7)
+		return 1 << (0xc7 - code);
 
 	return code == 0xff ? 0 : REFUSED;
 }

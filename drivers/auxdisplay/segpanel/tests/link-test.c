@@ -43,37 +43,93 @@ static void link_write_mode_follows_a_key_read(struct kunit *test)
 	EXPECT_SYNC(rec, "c0 02");
 }
 
-static void link_control_follows_a_new_mode_at_once(struct kunit *test)
+static void link_failed_key_read_leaves_the_picture_alone(struct kunit *test)
 {
-	struct recorder *rec = lit_chip(test, "htm1668");
+	struct recorder *rec = lit_chip(test, "hd1668");
+	u32 keys;
 
+	memset(rec->answer, 0xff, sizeof(rec->answer));
+	KUNIT_EXPECT_EQ(test, segpanel_link_read_keys(&rec->link, &keys), -EIO);
+	EXPECT_SYNC(rec, "");
 	rec->state.frame.grid[0] = 1;
-	segpanel_test_set_mode(test, rec, "5x12");
-	EXPECT_SYNC(rec, "c0 01 | 01 | 88");
+	EXPECT_SYNC(rec, "40 | c0 01");
 }
 
 #define BLANK_1668 "40 | c0 00 00 00 00 00 00 00 00 00 00 00 00 00 00"
+#define BLANK_1630 "40 | c0 00 00 00 00 00 00 00 00 00 00"
 #define BLANK_1740 "84 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00"
 
-static void link_refresh_keeps_the_display_on(struct kunit *test)
+static void link_all_ram_follows_a_new_mode(struct kunit *test)
 {
 	struct recorder *rec = lit_chip(test, "htm1668");
 
-	segpanel_link_doubt(&rec->link);
-	EXPECT_SYNC(rec, BLANK_1668 " | 03 | 88");
+	segpanel_test_set_mode(test, rec, "5x12");
+	EXPECT_SYNC(rec, "01 | " BLANK_1668 " | 88");
 
 	rec->bus.slow = true;
 	segpanel_link_doubt(&rec->link);
-	EXPECT_SYNC(rec, BLANK_1668 " | 88");
+	segpanel_test_set_mode(test, rec, "7x10");
+	EXPECT_SYNC(rec, "03 | " BLANK_1668 " | 88");
+}
 
-	segpanel_test_set_mode(test, rec, "4x13");
-	segpanel_test_sync(test, rec);
-	segpanel_link_doubt(&rec->link);
-	EXPECT_SYNC(rec, BLANK_1668 " | 00 | 88");
+static void log_reservation(struct segpanel_bus *bus, bool reserved)
+{
+	struct recorder *rec = container_of(bus, struct recorder, bus);
+	size_t used = strlen(rec->log);
 
-	rec = lit_chip(test, "htm1740");
-	segpanel_link_doubt(&rec->link);
-	EXPECT_SYNC(rec, "84 12 01 | 84 10 00 0f 03 | " BLANK_1740 " 00 0f 03");
+	snprintf(rec->log + used, sizeof(rec->log) - used, reserved ? "<" : ">");
+}
+
+/* What lies between < and > is dark on a chip that was not reset. */
+static const struct refresh {
+	const char *chip, *mode;
+	u32 clock_hz;
+	bool slow;
+	const char *frames;
+} refreshes[] = {
+	{ "hd1668", "4x13", 500000, false, "00 | " BLANK_1668 " | 88" },
+	{ "hd1668", "4x13", 1000, true, "00 | " BLANK_1668 " | 88" },
+	{ "htm1668", "4x13", 500000, false, "< | 00 | " BLANK_1668 " | 88>" },
+	{ "htm1668", "7x10", 0, false, "< | 03 | " BLANK_1668 " | 88>" },
+	{ "htm1668", "7x10", 100000, false, BLANK_1668 "< | 03 | 88> | " BLANK_1668 },
+	{ "htm1668", "7x10", 500000, true, BLANK_1668 " | 88" },
+	{ "tm1628a", "4x13", 500000, true, BLANK_1668 "< | 00 | 88> | " BLANK_1668 },
+	{ "tm1616", "4x7", 1000, true, "00 | 40 | c0 00 00 00 00 00 00 00 00 | 88" },
+	{ "tm1630", "5x7", 1000, true, BLANK_1630 "< | 03 | 88> | " BLANK_1630 },
+	{
+		"htm1740", "16x8", 100000, false,
+		"< | 84 12 01 | 84 10 00 0f 03> | " BLANK_1740 " 00 0f 03"
+	},
+};
+
+static void link_refresh_keeps_the_display_on(struct kunit *test)
+{
+	const struct refresh *refresh;
+	unsigned int frame, frames;
+
+	for (refresh = refreshes; refresh < refreshes + ARRAY_SIZE(refreshes); refresh++) {
+		struct recorder *rec = segpanel_test_recorder(test, refresh->chip);
+
+		rec->bus.clock_hz = refresh->clock_hz;
+		rec->bus.slow = refresh->slow;
+		rec->bus.reserve = log_reservation;
+		segpanel_test_set_mode(test, rec, refresh->mode);
+		segpanel_test_sync(test, rec);
+
+		segpanel_link_doubt(&rec->link);
+		EXPECT_SYNC(rec, refresh->frames);
+		frames = rec->frames;
+		EXPECT_SYNC(rec, "");
+
+		/* The wires are given back whichever frame fails. */
+		for (frame = 1; frame <= frames; frame++) {
+			segpanel_link_doubt(&rec->link);
+			rec->fail_at = frame;
+			segpanel_test_sync(test, rec);
+			KUNIT_EXPECT_EQ(test, !strchr(rec->log, '<'), !strchr(rec->log, '>'));
+			segpanel_test_sync(test, rec);
+		}
+	}
 }
 
 static void link_without_bursts(struct kunit *test)
@@ -216,7 +272,8 @@ static void link_matches_the_brute_force_optimum(struct kunit *test)
 static struct kunit_case segpanel_link_cases[] = {
 	KUNIT_CASE(link_one_digit),
 	KUNIT_CASE(link_write_mode_follows_a_key_read),
-	KUNIT_CASE(link_control_follows_a_new_mode_at_once),
+	KUNIT_CASE(link_failed_key_read_leaves_the_picture_alone),
+	KUNIT_CASE(link_all_ram_follows_a_new_mode),
 	KUNIT_CASE(link_refresh_keeps_the_display_on),
 	KUNIT_CASE(link_without_bursts),
 	KUNIT_CASE(link_starts_again_after_any_failed_frame),
