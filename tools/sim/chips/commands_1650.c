@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The commands of the 1650s, FD6551 and FD655, which sit where I2C has its address byte. */
+/* The commands of the 1650s, CH455, FD6551 and FD655, which sit where I2C has its address byte. */
 
 #include <linux/bitfield.h>
 
@@ -40,11 +40,18 @@ static bool is_addressed(const struct sim *sim, u8 command)
 	return command == SYSTEM_COMMAND || reads_keys(sim, command);
 }
 
+static bool is_addressed_ch455(const struct sim *sim, u8 command)
+{
+	if (reads_keys(sim, command))
+		return command == (READ_KEYS | READ_KEYS_DONT_CARE);
+	return is_addressed(sim, command);
+}
+
 static void configure_1650(struct sim *sim, u8 setting)
 {
 	sim_check_reserved(sim, setting, TM1650_RESERVED);
 	sim->state.level = FIELD_GET(TM1650_LEVEL, setting) ?: 8;
-	sim->state.mode = sim->model->modes[FIELD_GET(TM1650_SEVEN_SEGMENTS, setting)];
+	sim_display_set_mode(sim, sim->model->modes[FIELD_GET(TM1650_SEVEN_SEGMENTS, setting)]);
 	sim->state.standby = setting & TM1650_STANDBY;
 }
 
@@ -91,6 +98,16 @@ static enum sim_answer receive_1650(struct sim *sim, unsigned int index, u8 byte
 	return receive(sim, index, byte, configure_1650, false);
 }
 
+static enum sim_answer receive_ch455(struct sim *sim, unsigned int index, u8 byte)
+{
+	/* Any command wakes it. */
+	if (!index && sim->state.standby) {
+		sim->state.standby = false;
+		sim_display_update(sim);
+	}
+	return receive_1650(sim, index, byte);
+}
+
 static enum sim_answer receive_fd6551(struct sim *sim, unsigned int index, u8 byte)
 {
 	return receive(sim, index, byte, configure_fd6551, true);
@@ -104,6 +121,11 @@ static enum sim_answer receive_fd655(struct sim *sim, unsigned int index, u8 byt
 const struct sim_commands sim_commands_1650 = {
 	.is_addressed = is_addressed,
 	.receive = receive_1650,
+};
+
+const struct sim_commands sim_commands_ch455 = {
+	.is_addressed = is_addressed_ch455,
+	.receive = receive_ch455,
 };
 
 const struct sim_commands sim_commands_fd6551 = {

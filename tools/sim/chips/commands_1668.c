@@ -27,7 +27,7 @@ static void set_mode(struct sim *sim, u8 command)
 {
 	const struct sim_model *model = sim->model;
 	const struct sim_mode *mode = &model->modes[FIELD_GET(MODE_CODE, command)];
-	bool has_modes = model->modes[1].grids;
+	bool has_modes = model->modes[1].grids || model->power_on_mode;
 
 	if (!has_modes || !mode->grids) {
 		sim_violation(sim, "unknown command %02x", command);
@@ -37,7 +37,7 @@ static void set_mode(struct sim *sim, u8 command)
 	if (mode->grids == sim->state.mode.grids && !model->same_mode_blanks)
 		return;
 
-	sim->state.mode = *mode;
+	sim_display_set_mode(sim, *mode);
 	sim->state.enabled = false;
 	sim->state.scan_stopped = true;
 	sim_display_update(sim);

@@ -30,12 +30,14 @@ static bool allowed_in_shutdown(unsigned int reg, u8 value)
 static void write_setting(struct sim *sim, unsigned int reg, u8 value)
 {
 	struct sim_state *state = &sim->state;
+	struct sim_mode mode = state->mode;
 
 	sim_check_reserved(sim, value, reg == REGISTER_STATE ? STATE_RESERVED : SETTING_RESERVED);
 	if (reg == REGISTER_CURRENT) {
 		state->level = (value & SETTING_VALUE) + 1;
 	} else if (reg == REGISTER_GRIDS) {
-		state->mode.grids = (value & SETTING_VALUE) + 1;
+		mode.grids = (value & SETTING_VALUE) + 1;
+		sim_display_set_mode(sim, mode);
 	} else {
 		state->standby = !(value & STATE_WORKING);
 		state->enabled = value & STATE_DISPLAY_ON;

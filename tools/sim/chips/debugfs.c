@@ -23,6 +23,7 @@ struct file_type {
 struct sim_file {
 	struct sim *sim;
 	const struct file_type *type;
+	const struct sim_habit *habit;	/* in place of a type */
 };
 
 static struct dentry *root;
@@ -31,7 +32,7 @@ static const char *const stuck_names[] = {
 	[SIM_NOT_STUCK] = "none", [SIM_STUCK_LOW] = "low", [SIM_STUCK_HIGH] = "high",
 };
 
-static char *next_word(char **text)
+char *sim_next_word(char **text)
 {
 	char *word;
 
@@ -139,7 +140,7 @@ static int store_keys(struct sim *sim, char *text)
 	u8 row, column;
 	char *word;
 
-	while ((word = next_word(&text))) {
+	while ((word = sim_next_word(&text))) {
 		if (kstrtou8(strsep(&word, ","), 10, &row) || !word || kstrtou8(word, 10, &column))
 			return -EINVAL;
 		if (row >= keypad->rows || column >= keypad->columns)
@@ -225,7 +226,7 @@ static int store_key_bytes(struct sim *sim, char *text)
 	unsigned int count = 0;
 	char *word;
 
-	while ((word = next_word(&text)))
+	while ((word = sim_next_word(&text)))
 		if (count == SIM_MAX_KEY_BYTES || kstrtou8(word, 16, &bytes[count++]))
 			return -EINVAL;
 	memcpy(sim->faults.key_bytes, bytes, sizeof(bytes));
@@ -259,6 +260,7 @@ static const struct file_type file_types[] = {
 	COUNTER(frames),
 	COUNTER(key_reads),
 	COUNTER(power_cuts),
+	COUNTER(backfed_ns),
 	COUNTER(blanks),
 	COUNTER(longest_blank_ns),
 	COUNTER(peak_brightness),
@@ -269,15 +271,24 @@ static const struct file_type file_types[] = {
 	COUNTER(last_frame_ns),
 };
 
+static void lock_and_catch_up(struct sim *sim)
+	__acquires(&sim->circuit->lock)
+{
+	spin_lock_irq(&sim->circuit->lock);
+	sim_wire_catch_up(sim->circuit);
+	sim_power_watch_inputs(sim);
+}
+
 static int file_show(struct seq_file *out, void *unused)
 {
 	const struct sim_file *file = out->private;
 	const struct file_type *type = file->type;
 	struct sim *sim = file->sim;
 
-	spin_lock_irq(&sim->circuit->lock);
-	sim_wire_catch_up(sim->circuit);
-	if (type->is_counter)
+	lock_and_catch_up(sim);
+	if (file->habit)
+		seq_printf(out, "%u\n", sim_habit_get(sim, file->habit));
+	else if (type->is_counter)
 		seq_printf(out, "%llu\n", *(u64 *)((void *)&sim->counters + type->counter_offset));
 	else if (type->show)
 		type->show(sim, out);
@@ -290,6 +301,15 @@ static int file_open(struct inode *inode, struct file *filp)
 	return single_open(filp, file_show, inode->i_private);
 }
 
+static int store(const struct sim_file *file, char *text)
+{
+	u32 value;
+
+	if (!file->habit)
+		return file->type->store(file->sim, text);
+	return kstrtou32(text, 10, &value) ?: sim_habit_set(file->sim, file->habit, value);
+}
+
 static ssize_t file_write(struct file *filp, const char __user *buffer, size_t length, loff_t *pos)
 {
 	const struct sim_file *file = file_inode(filp)->i_private;
@@ -297,7 +317,7 @@ static ssize_t file_write(struct file *filp, const char __user *buffer, size_t l
 	char *text;
 	int err;
 
-	if (!file->type->store)
+	if (!file->habit && !file->type->store)
 		return -EACCES;
 	if (length > LONGEST_WRITE)
 		return -EINVAL;
@@ -305,9 +325,8 @@ static ssize_t file_write(struct file *filp, const char __user *buffer, size_t l
 	if (IS_ERR(text))
 		return PTR_ERR(text);
 
-	spin_lock_irq(&sim->circuit->lock);
-	sim_wire_catch_up(sim->circuit);
-	err = file->type->store(sim, text);
+	lock_and_catch_up(sim);
+	err = store(file, text);
 	sim_wire_follow_chip(sim);
 	spin_unlock_irq(&sim->circuit->lock);
 
@@ -329,8 +348,7 @@ static int vcd_show(struct seq_file *out, void *unused)
 	struct sim *sim = out->private;
 	unsigned int count;
 
-	spin_lock_irq(&sim->circuit->lock);
-	sim_wire_catch_up(sim->circuit);
+	lock_and_catch_up(sim);
 	count = sim->record.sample_count;
 	spin_unlock_irq(&sim->circuit->lock);
 
@@ -341,39 +359,51 @@ static int vcd_show(struct seq_file *out, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(vcd);
 
-static void remove_directory(void *directory)
+static void remove_entry(void *entry)
 {
-	debugfs_remove(directory);
+	debugfs_remove(entry);
 }
 
-int sim_debugfs_add(struct sim *sim, struct device *dev, const char *name)
+int sim_debugfs_add_file(struct device *dev, const char *name, void *data,
+			 const struct file_operations *fops)
+{
+	return devm_add_action_or_reset(dev, remove_entry,
+					debugfs_create_file(name, 0644, root, data, fops));
+}
+
+int sim_debugfs_add(struct sim *sim, struct device *dev)
 {
 	struct dentry *directory;
 	struct sim_file *files;
 	unsigned int i;
 
-	files = devm_kcalloc(dev, ARRAY_SIZE(file_types), sizeof(*files), GFP_KERNEL);
+	files = devm_kcalloc(dev, ARRAY_SIZE(file_types) + sim_habit_count, sizeof(*files),
+			     GFP_KERNEL);
 	if (!files)
 		return -ENOMEM;
 
-	directory = debugfs_create_dir(name, root);
+	directory = debugfs_create_dir(sim->name, root);
 	for (i = 0; i < ARRAY_SIZE(file_types); i++) {
 		const struct file_type *type = &file_types[i];
 		umode_t mode = type->store ? 0200 : 0;
 
 		if (type->show || type->is_counter)
 			mode |= 0444;
-		files[i] = (struct sim_file) { .sim = sim, .type = type };
-		debugfs_create_file(type->name, mode, directory, &files[i], &file_fops);
+		*files = (struct sim_file) { .sim = sim, .type = type };
+		debugfs_create_file(type->name, mode, directory, files++, &file_fops);
+	}
+	for (i = 0; i < sim_habit_count; i++) {
+		*files = (struct sim_file) { .sim = sim, .habit = &sim_habits[i] };
+		debugfs_create_file(sim_habits[i].name, 0644, directory, files++, &file_fops);
 	}
 	debugfs_create_file("vcd", 0444, directory, sim, &vcd_fops);
-	return devm_add_action_or_reset(dev, remove_directory, directory);
+	return devm_add_action_or_reset(dev, remove_entry, directory);
 }
 
-void sim_debugfs_init(void)
+struct dentry *sim_debugfs_init(void)
 {
 	root = debugfs_create_dir("segpanel-sim", NULL);
-	sim_memory_add(root);
+	return root;
 }
 
 void sim_debugfs_exit(void)

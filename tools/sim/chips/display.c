@@ -113,15 +113,26 @@ void sim_display_write(struct sim *sim, unsigned int address, u8 byte)
 	watch_picture(sim);
 }
 
-/* Repeatable, different at each power-on, and visible in every byte's lowest bit. */
+/* Repeatable, different each time, and visible in every byte's lowest bit. */
 static void fill_with_junk(struct sim *sim)
 {
 	unsigned int i;
 
 	for (i = 0; i < sim->model->ram_bytes; i++)
-		sim->state.ram[i] = (0xa5 + 0x3a * i + 0x56 * sim->power.cycles) | 1;
+		sim->state.ram[i] = (0xa5 + 0x3a * i + 0x56 * sim->junk_seed) | 1;
 	sim->state.unwritten = BIT(sim->model->ram_bytes) - 1;
-	sim->power.cycles++;
+	sim->junk_seed++;
+}
+
+/* sim_display_update() comes next. */
+void sim_display_set_mode(struct sim *sim, struct sim_mode mode)
+{
+	struct sim_mode *old = &sim->state.mode;
+
+	if (sim->habits.mode_loses_ram &&
+	    (mode.grids != old->grids || mode.segments != old->segments))
+		fill_with_junk(sim);
+	*old = mode;
 }
 
 /* The state after power-on. */

@@ -62,6 +62,10 @@ static bool accepts_frame(struct sim *sim, u8 first)
 	const struct sim_timing *timing = sim->model->timing;
 	struct sim_frame *frame = &sim->frame;
 
+	if (frame->began_unasked) {
+		sim->excused = false;
+		sim_violation(sim, "takes %02x, as STB has been low since power-on", first);
+	}
 	if (commands->is_addressed && !commands->is_addressed(sim, first))
 		return false;
 	if (frame->began_in_reset) {
@@ -107,17 +111,44 @@ static __always_inline void shift_in(struct sim *sim, u64 now)
 	const struct sim_wire *dio = sim->pin[SIM_DIO];
 	struct sim_frame *frame = &sim->frame;
 
-	if (unlikely(dio->rising))
+	if (unlikely(dio->rising) && !dio->level)
 		sim_violation(sim, "bit clocked while DIO is still rising");
 	require(sim, "data setup", now - dio->changed_at, sim->model->timing->setup);
 	frame->shift = frame->shift >> 1 | dio->level << 7;
 	frame->bits++;
 }
 
+static void send_key_bit(struct sim *sim)
+{
+	struct sim_frame *frame = &sim->frame;
+	bool low = !(wire_order(sim, frame->reply[frame->reply_sent]) & BIT(frame->bits));
+
+	/* A late bit is lost if the next one takes it back in time. */
+	if (low == frame->pulls_dio)
+		frame->bit_due_at = 0;
+	else if (!sim->habits.key_delay_ns)
+		frame->pulls_dio = low;
+	else if (!frame->bit_due_at)
+		frame->bit_due_at = sim_now(sim) + sim->habits.key_delay_ns;
+}
+
+static void pull_dio(struct sim_frame *frame, bool pull)
+{
+	frame->pulls_dio = pull;
+	frame->bit_due_at = 0;
+}
+
+void sim_frame_bit_due(struct sim *sim)
+{
+	pull_dio(&sim->frame, !sim->frame.pulls_dio);
+}
+
 static void clock_chip_bit(struct sim *sim)
 {
 	struct sim_frame *frame = &sim->frame;
 
+	if (sim->habits.keys_on_rising_edge)
+		send_key_bit(sim);
 	frame->reply_overridden |= sim->pin[SIM_DIO]->drive == SIM_DRIVEN_LOW;
 	if (++frame->bits < 8)
 		return;
@@ -168,7 +199,13 @@ bool sim_frame_clk_rose(struct sim *sim)
 
 	if (frame->phase == SIM_SENDING) {
 		clock_chip_bit(sim);
-	} else if (frame->phase == SIM_REPLY_OVER) {
+		return sim->habits.keys_on_rising_edge;
+	}
+	if (frame->phase == SIM_ACK_SLOT && sim->habits.short_ack) {
+		pull_dio(frame, false);
+		return true;
+	}
+	if (frame->phase == SIM_REPLY_OVER) {
 		frame->bits++;
 		if (has_stray_bits(sim)) {
 			sim_violation(sim, "read past the last key byte");
@@ -186,33 +223,38 @@ static void retire_chip_bit(struct sim *sim)
 	sim->frame.chip_bit = false;
 }
 
-/* Moves on to the next bit slot, and returns whether the chip pulls DIO low in it. */
-static bool enter_next_slot(struct sim *sim)
+static void enter_ack_slot(struct sim *sim, bool acknowledges)
+{
+	sim->frame.phase = SIM_ACK_SLOT;
+	pull_dio(&sim->frame, acknowledges && !sim->habits.never_acks);
+}
+
+static void enter_next_slot(struct sim *sim)
 {
 	struct sim_frame *frame = &sim->frame;
+	bool after_ack = frame->phase == SIM_ACK_SLOT;
 
-	if (frame->phase == SIM_ACK_SLOT)
+	if (after_ack)
 		await_next_byte(frame);
+	/* A chip that is late with its key bits is as late in ending the ACK before them. */
+	if (frame->phase != SIM_SENDING || (after_ack && !sim->habits.key_delay_ns))
+		pull_dio(frame, false);
 
 	if (frame->phase == SIM_RECEIVING && frame->bits == 8) {
-		if (!take_byte(sim)) {
+		if (take_byte(sim))
+			enter_ack_slot(sim, true);
+		else
 			ignore_the_rest(sim);
-			return false;
-		}
-		frame->phase = SIM_ACK_SLOT;
-		return true;
+	} else if (frame->phase == SIM_SENDING && frame->bits == 8) {
+		enter_ack_slot(sim, sim->model->bus == SIM_BUS_START_STOP_ACK);
+	} else if (frame->phase == SIM_SENDING) {
+		if (!frame->bits && !frame->reply_sent)
+			require(sim, "tWAIT", sim_now(sim) - frame->rose_at,
+				sim->model->timing->read_wait);
+		frame->chip_bit = true;
+		if (!sim->habits.keys_on_rising_edge)
+			send_key_bit(sim);
 	}
-	if (frame->phase != SIM_SENDING)
-		return false;
-	if (frame->bits == 8) {
-		frame->phase = SIM_ACK_SLOT;
-		return sim->model->bus == SIM_BUS_START_STOP_ACK;
-	}
-
-	if (!frame->bits && !frame->reply_sent)
-		require(sim, "tWAIT", sim_now(sim) - frame->rose_at, sim->model->timing->read_wait);
-	frame->chip_bit = true;
-	return !(wire_order(sim, frame->reply[frame->reply_sent]) & BIT(frame->bits));
 }
 
 bool sim_frame_clk_fell(struct sim *sim)
@@ -229,7 +271,7 @@ bool sim_frame_clk_fell(struct sim *sim)
 	if (frame->phase == SIM_RECEIVING && frame->bits < 8)
 		return false;
 	retire_chip_bit(sim);
-	frame->pulls_dio = enter_next_slot(sim);
+	enter_next_slot(sim);
 	return true;
 }
 
@@ -279,11 +321,23 @@ static void end_frame(struct sim *sim, bool restarts)
 	close_frame(sim);
 }
 
+/* A chip that moves DIO while CLK is high cannot take that for a start or a stop. */
+static bool is_own_late_edge(const struct sim *sim)
+{
+	const struct sim_habits *habits = &sim->habits;
+
+	if (!sim->pin[SIM_DIO]->chip_moved)
+		return false;
+	if (sim->frame.phase == SIM_SENDING)
+		return habits->keys_on_rising_edge || habits->key_delay_ns;
+	return sim->frame.phase == SIM_ACK_SLOT && habits->short_ack;
+}
+
 bool sim_frame_dio_changed(struct sim *sim)
 {
 	bool low = !sim->pin[SIM_DIO]->level;
 
-	if (!sim_is_strobed(sim) && sim->pin[SIM_CLK]->level) {
+	if (!sim_is_strobed(sim) && sim->pin[SIM_CLK]->level && !is_own_late_edge(sim)) {
 		end_frame(sim, low);
 		if (low)
 			begin_frame(sim);
@@ -305,10 +359,26 @@ bool sim_frame_stb_changed(struct sim *sim)
 }
 
 /* The host pulls a line low before the chip has seen it high. */
-void sim_frame_rise_cut_short(struct sim *sim)
+void sim_frame_rise_cut_short(struct sim *sim, enum sim_line line)
 {
-	if (!sim_is_strobed(sim) && sim->pin[SIM_CLK]->level && sim->frame.bytes)
+	if (sim->frame.phase == SIM_IDLE)
+		return;
+	if (line == SIM_CLK)
+		sim_violation(sim, "clock lost: CLK pulled low while still rising");
+	else if (line == SIM_STB)
+		sim_violation(sim, "end of frame lost: STB pulled low while still rising");
+	else if (!sim_is_strobed(sim) && sim->pin[SIM_CLK]->level && sim->frame.bytes)
 		sim_violation(sim, "stop lost: DIO pulled low while still rising");
+}
+
+/* Until it takes a byte, the host may only be bringing its lines to rest. */
+void sim_frame_powered_up(struct sim *sim)
+{
+	if (!sim_is_strobed(sim) || sim->pin[SIM_STB]->level || sim->faults.unplugged)
+		return;
+	begin_frame(sim);
+	sim->frame.began_unasked = true;
+	sim->excused = true;
 }
 
 /* The chip drops off the bus, and waits for the start of another frame. */

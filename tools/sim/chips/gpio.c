@@ -115,8 +115,10 @@ static int get_direction(struct gpio_chip *chip, unsigned int line)
 
 static bool read_needs_time(const struct sim_wire *wire)
 {
-	return READ_ONCE(wire->circuit->posted_count) || !list_empty(&wire->circuit->rising) ||
-	       READ_ONCE(wire->sampled_early);
+	const struct sim_circuit *circuit = wire->circuit;
+
+	return READ_ONCE(circuit->posted_count) || READ_ONCE(circuit->delayed) ||
+	       !list_empty(&circuit->rising) || READ_ONCE(wire->sampled_early);
 }
 
 static noinline bool sample(struct sim_wire *wire)
@@ -136,22 +138,65 @@ static int get_value(struct gpio_chip *chip, unsigned int line)
 	struct sim_wire *wire = &sim->gpio.wires[line];
 	bool level = read_needs_time(wire) ? sample(wire) : READ_ONCE(wire->level);
 
-	return line == SIM_KP ? !READ_ONCE(sim->kp_low) : level;
+	if (line == SIM_KP)
+		return !READ_ONCE(sim->kp_low);
+	if (wire->one_way || (sim->habits.reads_latch && wire->drive != SIM_RELEASED))
+		return wire->drive != SIM_DRIVEN_LOW;
+	return level;
+}
+
+static int set_bias(struct sim *sim, struct sim_wire *wire, enum sim_bias bias)
+{
+	unsigned long flags;
+
+	if (sim->habits.reads_latch)
+		return -SIM_CONFIG_UNSUPPORTED;
+
+	spin_lock_irqsave(&sim->circuit->lock, flags);
+	sim_wire_catch_up(sim->circuit);
+	wire->bias = bias;
+	sim_wire_resolve(wire);
+	spin_unlock_irqrestore(&sim->circuit->lock, flags);
+	return 0;
 }
 
 static int set_config(struct gpio_chip *chip, unsigned int line, unsigned long config)
 {
 	struct sim *sim = container_of(chip, struct sim, gpio.chip);
+	struct sim_wire *wire = &sim->gpio.wires[line];
 
-	if (line != SIM_DIO || pinconf_to_config_param(config) != PIN_CONFIG_DRIVE_STRENGTH)
+	switch (pinconf_to_config_param(config)) {
+	case PIN_CONFIG_BIAS_DISABLE:
+		return set_bias(sim, wire, SIM_BIAS_NONE);
+	case PIN_CONFIG_BIAS_PULL_UP:
+		return set_bias(sim, wire, SIM_BIAS_UP);
+	case PIN_CONFIG_BIAS_PULL_DOWN:
+		return set_bias(sim, wire, SIM_BIAS_DOWN);
+	case PIN_CONFIG_DRIVE_STRENGTH:
+		WRITE_ONCE(wire->weak, pinconf_to_config_argument(config) <= SIM_WEAK_DRIVE_MA);
+		return 0;
+	default:
 		return -SIM_CONFIG_UNSUPPORTED;
-
-	WRITE_ONCE(sim->gpio.wires[line].weak,
-		   pinconf_to_config_argument(config) <= SIM_WEAK_DRIVE_MA);
-	return 0;
+	}
 }
 
-int sim_gpio_register(struct sim *sim, struct device *dev, const char *name)
+/* A shared wire has one pin on the host, so that a test cannot get round the sharing. */
+static int request_line(struct gpio_chip *chip, unsigned int line)
+{
+	struct sim *sim = container_of(chip, struct sim, gpio.chip);
+
+	return sim->pin[line] == &sim->gpio.wires[line] ? 0 : -ENODEV;
+}
+
+static void free_line(struct gpio_chip *chip, unsigned int line)
+{
+	struct sim *sim = container_of(chip, struct sim, gpio.chip);
+
+	if (sim->habits.frees_to_input)
+		direction_input(chip, line);
+}
+
+int sim_gpio_register(struct sim *sim, struct device *dev)
 {
 	static const char *const pins[SIM_LINES] = { "clk", "dio", "stb", "kp", "vdd" };
 	struct sim_gpio *gpio = &sim->gpio;
@@ -160,20 +205,22 @@ int sim_gpio_register(struct sim *sim, struct device *dev, const char *name)
 	int err;
 
 	for (line = 0; line < SIM_LINES; line++) {
-		gpio->names[line] = devm_kasprintf(dev, GFP_KERNEL, "%s-%s", name, pins[line]);
+		gpio->names[line] = devm_kasprintf(dev, GFP_KERNEL, "%s-%s", sim->name, pins[line]);
 		if (!gpio->names[line])
 			return -ENOMEM;
 	}
 	gpio->posts_writes = device_property_read_bool(dev, "posted-writes");
 	device_property_read_u32(dev, "call-delay-ns", &gpio->call_delay_ns);
 
-	chip->label = name;
+	chip->label = sim->name;
 	chip->parent = dev;
 	chip->owner = THIS_MODULE;
 	chip->base = -1;
 	chip->ngpio = SIM_LINES;
 	chip->names = gpio->names;
 	chip->can_sleep = device_property_read_bool(dev, "sleeping");
+	chip->request = request_line;
+	chip->free = free_line;
 	chip->get = get_value;
 	chip->set = set_callback;
 	chip->get_direction = get_direction;

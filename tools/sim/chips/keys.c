@@ -9,8 +9,10 @@
 #define CODE_1637_NO_KEY	0xff
 #define CODE_1637_K1_SG1	0xf7
 #define CODE_1637_K2_SG1	0xef
+#define CODE_1637_ODD_K1_SG1	0xc7
 
 #define CODE_1650_POWER_ON	0x2e
+#define CODE_1650_HIGHEST_UP	0x3f
 #define CODE_1650_PRESSED	0x40
 #define CODE_1650_ALWAYS_SET	0x04
 #define CODE_1650_PAIR_COLUMN	7
@@ -115,29 +117,41 @@ void sim_keys_hold(struct sim *sim, const u16 *held)
 static void encode_bitmap(const struct sim *sim, u8 *reply)
 {
 	const struct sim_keypad *keypad = sim->model->keypad;
-	unsigned int row, column;
+	unsigned int row, column, i;
 
-	for (row = 0; row < keypad->rows; row++) {
-		unsigned long held = sim->held_keys[row];
+	for (row = 0; row < keypad->rows && is_scanning(sim); row++) {
+		unsigned long held = sim->held_keys[row] << keypad->first_column;
 
-		for_each_set_bit(column, &held, keypad->columns)
+		for_each_set_bit(column, &held, 2 * keypad->bytes)
 			reply[column / 2] |= BIT(keypad->row_bit[row] +
 						 column % 2 * keypad->odd_column_shift);
 	}
+	if (sim->habits.open_bits_high) {
+		for (i = 0; i < keypad->bytes; i++)
+			reply[i] |= keypad->open_bits;
+		reply[keypad->bytes - 1] |= keypad->open_in_last_byte;
+	}
 }
 
-static u8 encode_1637(const struct sim_state *state)
+static u8 encode_1637(const struct sim *sim)
 {
+	u8 k1 = sim->habits.odd_k1_code ? CODE_1637_ODD_K1_SG1 : CODE_1637_K1_SG1;
+	const struct sim_state *state = &sim->state;
+
 	if (!state->key_down)
 		return CODE_1637_NO_KEY;
-	return (state->key_row ? CODE_1637_K2_SG1 : CODE_1637_K1_SG1) - __ffs(state->key_columns);
+	return (state->key_row ? CODE_1637_K2_SG1 : k1) - __ffs(state->key_columns);
 }
 
-static u8 encode_1650(const struct sim_state *state)
+static u8 encode_1650(const struct sim *sim)
 {
+	const struct sim_state *state = &sim->state;
 	unsigned int column = CODE_1650_PAIR_COLUMN;
 
-	if (!state->key_columns)
+	/* The CH455's sheet promises only a code below 40H. */
+	if (!state->key_down && sim->habits.open_bits_high)
+		return CODE_1650_HIGHEST_UP;
+	if (!state->key_columns || (!state->key_down && sim->model->keypad->forgets_last_key))
 		return CODE_1650_POWER_ON;
 	if (state->key_columns != KI1_AND_KI2)
 		column = __ffs(state->key_columns);
@@ -153,10 +167,10 @@ void sim_keys_read(struct sim *sim, u8 *reply)
 	if (sim->faults.key_byte_count)
 		memcpy(reply, sim->faults.key_bytes, SIM_MAX_KEY_BYTES);
 	else if (coding == SIM_KEYS_1650)
-		reply[0] = encode_1650(&sim->state);
+		reply[0] = encode_1650(sim);
 	else if (coding == SIM_KEYS_1637)
-		reply[0] = encode_1637(&sim->state);
-	else if (is_scanning(sim))
+		reply[0] = encode_1637(sim);
+	else
 		encode_bitmap(sim, reply);
 
 	sim->state.key_unread = false;

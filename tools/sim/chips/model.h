@@ -59,6 +59,11 @@ struct sim_keypad {
 	/* A bitmap has two columns a byte. */
 	u8 row_bit[SIM_MAX_KEY_ROWS];
 	u8 odd_column_shift;
+	u8 first_column;	/* the place in the bitmap of the first that has a pin */
+	/* What the sheet, or that of a clone, does not promise to be 0. */
+	u8 open_bits;
+	u8 open_in_last_byte;
+	bool forgets_last_key;
 };
 
 enum sim_answer {
@@ -74,6 +79,19 @@ struct sim_commands {
 	enum sim_answer (*receive)(struct sim *sim, unsigned int index, u8 byte);
 };
 
+/* See simulator.md. A model has those that its sheet describes, and a node can add more. */
+struct sim_habits {
+	u32 key_delay_ns;
+	bool keys_on_rising_edge;
+	bool open_bits_high;
+	bool odd_k1_code;
+	bool never_acks;
+	bool short_ack;
+	bool mode_loses_ram;
+	bool reads_latch;
+	bool frees_to_input;
+};
+
 struct sim_model {
 	const char *name;
 	enum sim_bus bus;
@@ -81,6 +99,7 @@ struct sim_model {
 	const struct sim_commands *commands;
 	const struct sim_keypad *keypad;
 	struct sim_mode modes[SIM_MAX_MODES];	/* by their code */
+	struct sim_habits habits;
 	u8 power_on_mode;
 	u8 power_on_level;
 	u8 reset_ms;
@@ -95,6 +114,7 @@ struct sim_model {
 extern const struct sim_commands sim_commands_1650;
 extern const struct sim_commands sim_commands_1668;
 extern const struct sim_commands sim_commands_1740;
+extern const struct sim_commands sim_commands_ch455;
 extern const struct sim_commands sim_commands_fd655;
 extern const struct sim_commands sim_commands_fd6551;
 

@@ -47,21 +47,32 @@ static const struct sim_timing timing_htm1740 = {
 
 static const struct sim_keypad no_keys;
 
-static const struct sim_keypad keys_htm1668 = {
-	.rows = 2, .columns = 10, .bytes = 5, .row_bit = { 0, 1 }, .odd_column_shift = 3,
-	.scan = SIM_SCAN_WHILE_ON,
-};
+#define KEYS_LIKE_1668 \
+	.rows = 2, .columns = 10, .bytes = 5, .row_bit = { 0, 1 }, .odd_column_shift = 3, \
+	.open_bits = 0xe4
 
-static const struct sim_keypad keys_tm1668 = {
-	.rows = 2, .columns = 10, .bytes = 5, .row_bit = { 0, 1 }, .odd_column_shift = 3,
-};
+static const struct sim_keypad keys_htm1668 = { KEYS_LIKE_1668, .scan = SIM_SCAN_WHILE_ON };
+static const struct sim_keypad keys_tm1668 = { KEYS_LIKE_1668 };
+static const struct sim_keypad keys_fd628 = { KEYS_LIKE_1668, .scan = SIM_SCAN_UNTIL_MODE_CHANGE };
 
 static const struct sim_keypad keys_tm1638 = {
 	.rows = 3, .columns = 8, .bytes = 4, .row_bit = { 2, 1, 0 }, .odd_column_shift = 4,
+	.open_bits = 0x88,
+};
+
+static const struct sim_keypad keys_tm1639 = {
+	.rows = 2, .columns = 4, .bytes = 2, .row_bit = { 3, 2 }, .odd_column_shift = 4,
+	.open_bits = 0x33,
 };
 
 static const struct sim_keypad keys_tm1618 = {
 	.rows = 1, .columns = 5, .bytes = 3, .row_bit = { 1 }, .odd_column_shift = 3,
+	.open_bits = 0x2d, .open_in_last_byte = 0x10,
+};
+
+static const struct sim_keypad keys_tm1630 = {
+	.rows = 1, .columns = 7, .bytes = 4, .row_bit = { 1 }, .odd_column_shift = 3,
+	.first_column = 1, .open_bits = 0x2d,
 };
 
 static const struct sim_keypad keys_fd620 = {
@@ -73,10 +84,15 @@ static const struct sim_keypad keys_tm1637 = {
 	.rows = 2, .columns = 8, .bytes = 1, .coding = SIM_KEYS_1637,
 };
 
-static const struct sim_keypad keys_1650 = {
-	.rows = 4, .columns = 7, .bytes = 1, .coding = SIM_KEYS_1650,
-	.scan = SIM_SCAN_WHILE_ON,
+static const struct sim_keypad keys_tm1651 = {
+	.rows = 1, .columns = 7, .bytes = 1, .coding = SIM_KEYS_1637,
 };
+
+#define KEYS_LIKE_1650 \
+	.rows = 4, .columns = 7, .bytes = 1, .coding = SIM_KEYS_1650, .scan = SIM_SCAN_WHILE_ON
+
+static const struct sim_keypad keys_1650 = { KEYS_LIKE_1650 };
+static const struct sim_keypad keys_aip650 = { KEYS_LIKE_1650, .forgets_last_key = true };
 
 #define STROBED								\
 	.bus = SIM_BUS_STROBED, .commands = &sim_commands_1668,		\
@@ -91,9 +107,14 @@ static const struct sim_keypad keys_1650 = {
 	.timing = &timing_1640, .keypad = &no_keys,			\
 	.ram_bytes = 16, .modes = { { 16, 0xff } }
 
-#define LIKE_1650							\
-	.bus = SIM_BUS_I2C, .commands = &sim_commands_1650,		\
-	.timing = &timing_1650, .keypad = &keys_1650, .reset_ms = 60,	\
+#define LIKE_1618							\
+	STROBED, .timing = &timing_htm1668, .keypad = &keys_tm1618,	\
+	.ram_bytes = 14, .segments_renumbered = true, .power_on_mode = 3, \
+	.modes = { { 4, 0x381f }, { 5, 0x181f }, { 6, 0x081f }, { 7, 0x001f } }
+
+#define LIKE_1650(its_commands, its_keys)				\
+	.bus = SIM_BUS_I2C, .commands = &(its_commands),		\
+	.timing = &timing_1650, .keypad = &(its_keys), .reset_ms = 60,	\
 	.ram_bytes = 4, .modes = { { 4, 0xff }, { 4, 0x7f } }
 
 static const struct sim_model models[] = {
@@ -106,7 +127,7 @@ static const struct sim_model models[] = {
 	}, {
 		.name = "htm1640", LIKE_1640,
 	}, {
-		.name = "htc1650", LIKE_1650,
+		.name = "htc1650", LIKE_1650(sim_commands_1650, keys_1650),
 	}, {
 		.name = "htm1740", .bus = SIM_BUS_I2C, .commands = &sim_commands_1740,
 		.timing = &timing_htm1740, .keypad = &no_keys,
@@ -122,7 +143,7 @@ static const struct sim_model models[] = {
 	}, {
 		.name = "tm1640", LIKE_1640,
 	}, {
-		.name = "tm1650", LIKE_1650,
+		.name = "tm1650", LIKE_1650(sim_commands_1650, keys_1650),
 	}, {
 		.name = "tm1638", STROBED,
 		.timing = &timing_tm1638, .keypad = &keys_tm1638,
@@ -132,11 +153,8 @@ static const struct sim_model models[] = {
 		.timing = &timing_tm1637, .keypad = &keys_tm1637,
 		.ram_bytes = 6, .modes = { { 6, 0xff } },
 	}, {
-		/* The mode table is garbled: these follow from the pins and the flow chart. */
-		.name = "tm1618", STROBED,
-		.timing = &timing_htm1668, .keypad = &keys_tm1618,
-		.ram_bytes = 14, .segments_renumbered = true, .power_on_mode = 3,
-		.modes = { { 4, 0x381f }, { 5, 0x181f }, { 6, 0x081f }, { 7, 0x001f } },
+		/* The mode table is garbled: the AiP1618's stands in. */
+		.name = "tm1618", LIKE_1618,
 	}, {
 		.name = "tm1620", STROBED,
 		.timing = &timing_hd1668, .keypad = &no_keys, .same_mode_blanks = true,
@@ -155,6 +173,53 @@ static const struct sim_model models[] = {
 		.name = "fd655", .bus = SIM_BUS_I2C, .commands = &sim_commands_fd655,
 		.timing = &timing_fd655, .keypad = &no_keys, .reset_ms = 50,
 		.ram_bytes = 5, .modes = { { 5, 0x7f } },
+	}, {
+		/* It starts with the seven grids of its die, of which four have a pin. */
+		.name = "tm1616", STROBED,
+		.timing = &timing_htm1668, .keypad = &no_keys,
+		.ram_bytes = 14, .power_on_mode = 3, .modes = { { 4, 0x7f }, [3] = { 7, 0x7f } },
+	}, {
+		.name = "tm1629a", STROBED,
+		.timing = &timing_tm1628, .keypad = &no_keys,
+		.ram_bytes = 16, .modes = { { 8, 0xffff } },
+	}, {
+		.name = "tm1630", STROBED,
+		.timing = &timing_tm1628, .keypad = &keys_tm1630, .same_mode_blanks = true,
+		.ram_bytes = 10, .segments_renumbered = true, .power_on_mode = 3,
+		.modes = { { 4, 0x20fe }, [3] = { 5, 0x00fe } },
+	}, {
+		/* As on the TM1638, the text asks for a longer tWAIT than the table. */
+		.name = "tm1639", STROBED,
+		.timing = &timing_tm1638, .keypad = &keys_tm1639,
+		.ram_bytes = 16, .segments_renumbered = true, .modes = { { 8, 0x0f0f } },
+	}, {
+		.name = "tm1651", .bus = SIM_BUS_START_STOP_ACK, .commands = &sim_commands_1668,
+		.timing = &timing_tm1637, .keypad = &keys_tm1651, .habits.short_ack = true,
+		.ram_bytes = 4, .modes = { { 4, 0x7f } },
+	}, {
+		.name = "ch455", LIKE_1650(sim_commands_ch455, keys_1650),
+		.habits.never_acks = true,
+	}, {
+		.name = "tm1628a", LIKE_1668,
+		.timing = &timing_tm1628, .keypad = &keys_tm1668, .same_mode_blanks = true,
+	}, {
+		.name = "aip1628", LIKE_1668,
+		.timing = &timing_htm1668, .keypad = &keys_tm1668,
+	}, {
+		.name = "pt6964", LIKE_1668,
+		.timing = &timing_htm1668, .keypad = &keys_tm1668,
+	}, {
+		.name = "fd628", LIKE_1668,
+		.timing = &timing_hd1668, .keypad = &keys_fd628,
+	}, {
+		.name = "aip1618", LIKE_1618,
+	}, {
+		/* No sheet was at hand: the TM1640's stands in. */
+		.name = "aip1640", LIKE_1640,
+	}, {
+		.name = "aip650", LIKE_1650(sim_commands_1650, keys_aip650),
+	}, {
+		.name = "fd650", LIKE_1650(sim_commands_1650, keys_1650),
 	},
 };
 

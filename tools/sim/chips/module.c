@@ -12,13 +12,15 @@
 static int sim_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	const char *name, *chip = "";
+	const char *chip = "";
 	struct sim *sim;
 	int err;
 
 	sim = devm_kzalloc(dev, sizeof(*sim), GFP_KERNEL);
-	name = devm_kasprintf(dev, GFP_KERNEL, "%pOFn", dev->of_node);
-	if (!sim || !name)
+	if (!sim)
+		return -ENOMEM;
+	sim->name = devm_kasprintf(dev, GFP_KERNEL, "%pOFn", dev->of_node);
+	if (!sim->name)
 		return -ENOMEM;
 
 	device_property_read_string(dev, "chip", &chip);
@@ -33,15 +35,20 @@ static int sim_probe(struct platform_device *pdev)
 			return -ENOMEM;
 	}
 	sim->power.switched = device_property_read_bool(dev, "switched-power");
-	platform_set_drvdata(pdev, sim);
 
 	err = sim_circuit_add(sim, dev);
 	if (err)
 		return err;
-	err = sim_gpio_register(sim, dev, name);
+	err = sim_gpio_register(sim, dev);
 	if (err)
 		return err;
-	return sim_debugfs_add(sim, dev, name);
+	err = sim_debugfs_add(sim, dev);
+	if (err)
+		return err;
+
+	/* From here on, other chips may hang on its wires. */
+	platform_set_drvdata(pdev, sim);
+	return 0;
 }
 
 /* Runs after the panel's own shutdown, when only the console is left to report to. */
@@ -53,7 +60,7 @@ static void sim_shutdown(struct platform_device *pdev)
 }
 
 static const struct of_device_id sim_of_match[] = {
-	{ .compatible = "segpanel,sim" },
+	{ .compatible = SIM_COMPATIBLE },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, sim_of_match);
@@ -69,8 +76,9 @@ static struct platform_driver sim_driver = {
 
 static struct platform_driver *const drivers[] = {
 	&sim_driver,
+	&sim_script_driver,
 #if IS_ENABLED(CONFIG_I2C)
-	&sim_smbus_driver,
+	&sim_i2c_driver,
 #endif
 #if IS_ENABLED(CONFIG_SPI_MASTER)
 	&sim_spi_driver,
@@ -80,22 +88,37 @@ static struct platform_driver *const drivers[] = {
 #endif
 };
 
+static void remove_files(void)
+{
+	sim_debugfs_exit();
+	if (IS_ENABLED(CONFIG_LEDS_TRIGGERS))
+		sim_storm_remove();
+}
+
 static int __init sim_init(void)
 {
+	struct dentry *root = sim_debugfs_init();
 	int err;
 
-	sim_debugfs_init();
+	sim_memory_add(root);
+	if (IS_ENABLED(CONFIG_LEDS_TRIGGERS))
+		sim_storm_add(root);
+	if (IS_ENABLED(CONFIG_OF_OVERLAY))
+		sim_overlays_add(root);
+
 	err = platform_register_drivers(drivers, ARRAY_SIZE(drivers));
 	if (err)
-		sim_debugfs_exit();
+		remove_files();
 	return err;
 }
 module_init(sim_init);
 
 static void __exit sim_exit(void)
 {
+	if (IS_ENABLED(CONFIG_OF_OVERLAY))
+		sim_overlays_remove();
 	platform_unregister_drivers(drivers, ARRAY_SIZE(drivers));
-	sim_debugfs_exit();
+	remove_files();
 }
 module_exit(sim_exit);
 

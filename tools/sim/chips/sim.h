@@ -16,6 +16,8 @@
 #include "model.h"
 #include "wire.h"
 
+#define SIM_COMPATIBLE		"segpanel,sim"
+
 #define SIM_MAX_VIOLATIONS	16
 #define SIM_VIOLATION_LENGTH	112
 #define SIM_MAX_LOGGED_FRAMES	64
@@ -23,6 +25,7 @@
 #define SIM_MAX_SAMPLES		16384
 
 struct dentry;
+struct file_operations;
 struct seq_file;
 
 struct sim_gpio {
@@ -65,10 +68,13 @@ struct sim_frame {
 	u8 reply_sent;
 	bool pulls_dio;
 	bool began_in_reset;
+	bool began_unasked;	/* STB was already low at power-on */
+	bool overlapped;
 	bool host_bit;		/* the last rising edge latched a bit */
 	bool chip_bit;		/* a bit of the reply is on DIO */
 	bool sampled_early;
 	bool reply_overridden;
+	u64 bit_due_at;		/* when a late key bit turns pulls_dio over; 0 for never */
 	u64 began_at;
 	u64 rose_at;		/* 0 until the frame's first such edge */
 	u64 fell_at;
@@ -103,7 +109,8 @@ struct sim_power {
 	bool switched;
 	bool on;
 	bool browned_out;	/* until the host has restored the display */
-	u8 cycles;
+	bool backfed;
+	u64 watched_at;
 	u64 ready_at;
 };
 
@@ -120,6 +127,7 @@ struct sim_counters {
 	u64 frames;
 	u64 key_reads;
 	u64 power_cuts;
+	u64 backfed_ns;
 	u64 blanks;
 	u64 longest_blank_ns;
 	u64 peak_brightness;
@@ -146,7 +154,16 @@ struct sim_record {
 	struct sim_logged_frame frames[SIM_MAX_LOGGED_FRAMES];
 };
 
+/* Where a habit is kept. */
+struct sim_habit {
+	const char *name;
+	bool is_flag;		/* a bool, not a u32 */
+	enum sim_line line;	/* in this wire, or with SIM_LINES in struct sim_habits */
+	size_t offset;
+};
+
 struct sim {
+	const char *name;
 	const struct sim_model *model;
 	struct sim_circuit *circuit;
 	struct sim_wire *pin[SIM_LINES];
@@ -154,8 +171,10 @@ struct sim {
 	u64 last_frame_end;
 	bool excused;		/* a fault hit this frame, or it is not for the chip */
 	bool kp_low;
+	u8 junk_seed;
 	u8 brightness;		/* as visible: 0 when dark */
 	u16 held_keys[SIM_MAX_KEY_ROWS];
+	struct sim_habits habits;
 	struct sim_frame frame;
 	struct sim_state state;
 	struct sim_power power;
@@ -166,29 +185,48 @@ struct sim {
 	struct sim_record record;
 };
 
+extern const struct sim_habit sim_habits[];
+extern const unsigned int sim_habit_count;
+
 /* Set-up. */
 int sim_circuit_add(struct sim *sim, struct device *dev);
-int sim_gpio_register(struct sim *sim, struct device *dev, const char *name);
+int sim_habits_read(struct sim *sim, struct device *dev);
+int sim_gpio_register(struct sim *sim, struct device *dev);
 int sim_key_irq_prepare(struct sim *sim, struct device *dev);
-int sim_debugfs_add(struct sim *sim, struct device *dev, const char *name);
-void sim_debugfs_init(void);
+
+/* debugfs. */
+struct dentry *sim_debugfs_init(void);
 void sim_debugfs_exit(void);
+int sim_debugfs_add(struct sim *sim, struct device *dev);
+int sim_debugfs_add_file(struct device *dev, const char *name, void *data,
+			 const struct file_operations *fops);
+char *sim_next_word(char **text);
 void sim_memory_add(struct dentry *root);
+void sim_overlays_add(struct dentry *root);
+void sim_overlays_remove(void);
+void sim_storm_add(struct dentry *root);
+void sim_storm_remove(void);
 void sim_show_waveform(const struct sim_sample *samples, unsigned int count, struct seq_file *out);
 
 /* All that follows needs the circuit's lock. */
+
+u32 sim_habit_get(struct sim *sim, const struct sim_habit *habit);
+int sim_habit_set(struct sim *sim, const struct sim_habit *habit, u32 value);
 
 void sim_wire_write(struct sim_write write);
 void sim_wire_post(struct sim_write write);
 bool sim_wire_sample(struct sim_wire *wire);
 void sim_wire_catch_up(struct sim_circuit *circuit);
 void sim_wire_resolve(struct sim_wire *wire);
+void sim_wire_stop_rising(struct sim_wire *wire);
 void sim_wire_follow_chip(struct sim *sim);
 
-/* These can end a frame, so sim_wire_follow_chip() comes next. */
+/* These can change the frame, so sim_wire_follow_chip() comes next. */
 void sim_power_set(struct sim *sim, bool on);
 void sim_power_brown_out(struct sim *sim);
 void sim_frame_abandon(struct sim *sim);
+void sim_frame_powered_up(struct sim *sim);
+void sim_frame_bit_due(struct sim *sim);
 
 /* The same for these, if they return true. */
 bool sim_frame_clk_rose(struct sim *sim);
@@ -196,9 +234,11 @@ bool sim_frame_clk_fell(struct sim *sim);
 bool sim_frame_dio_changed(struct sim *sim);
 bool sim_frame_stb_changed(struct sim *sim);
 
-void sim_frame_rise_cut_short(struct sim *sim);
+void sim_power_watch_inputs(struct sim *sim);
+void sim_frame_rise_cut_short(struct sim *sim, enum sim_line line);
 
 void sim_display_reset(struct sim *sim);
+void sim_display_set_mode(struct sim *sim, struct sim_mode mode);
 void sim_display_write(struct sim *sim, unsigned int address, u8 byte);
 void sim_display_update(struct sim *sim);
 u16 sim_display_leds(const struct sim *sim, unsigned int grid);
@@ -228,6 +268,11 @@ static inline bool sim_is_strobed(const struct sim *sim)
 static inline const char *sim_power_excuse(const struct sim *sim)
 {
 	return sim->power.browned_out ? " (after a brown-out)" : "";
+}
+
+static inline void sim_put_in_set(const struct sim *sim, u32 *set, bool member)
+{
+	WRITE_ONCE(*set, member ? *set | sim->bit : *set & ~sim->bit);
 }
 
 /* Counts down to a one-shot fault. */

@@ -6,19 +6,53 @@
 
 #include "sim.h"
 
-/* Takes over what a chip's interface has done: its frame's start or end, and its pull on DIO. */
+static void report_overlap(struct sim *sim, const struct sim *other)
+{
+	if (!sim->frame.bytes || sim->frame.overlapped)
+		return;
+	sim->frame.overlapped = true;
+	sim_violation(sim, "frame overlaps one of %s", other->name);
+}
+
+/* Only I2C has addresses, which let several chips listen to one frame. */
+static bool on_one_i2c_bus(const struct sim *sim, const struct sim *other)
+{
+	return sim->model->bus == SIM_BUS_I2C && other->model->bus == SIM_BUS_I2C &&
+	       sim->pin[SIM_DIO] == other->pin[SIM_DIO];
+}
+
+static void check_for_overlap(struct sim *sim)
+{
+	u32 neighbours = (sim->pin[SIM_CLK]->chips | sim->pin[SIM_DIO]->chips) & ~sim->bit;
+	u32 others = neighbours & sim->circuit->in_frame;
+	struct sim *other;
+
+	while ((other = sim_take_chip(sim->circuit, &others))) {
+		if (on_one_i2c_bus(sim, other))
+			continue;
+		report_overlap(sim, other);
+		report_overlap(other, sim);
+	}
+}
+
+/* Takes over what a chip has done: begun or ended a frame, pulled DIO, or set out to. */
 void sim_wire_follow_chip(struct sim *sim)
 {
 	struct sim_circuit *circuit = sim->circuit;
+	const struct sim_frame *frame = &sim->frame;
 	struct sim_wire *dio = sim->pin[SIM_DIO];
 
-	if (sim->frame.phase == SIM_IDLE)
-		circuit->in_frame &= ~sim->bit;
-	else
-		circuit->in_frame |= sim->bit;
+	sim_put_in_set(sim, &circuit->in_frame, frame->phase != SIM_IDLE);
+	if (unlikely(circuit->in_frame & ~sim->bit) && frame->phase != SIM_IDLE)
+		check_for_overlap(sim);
 
-	if (sim->frame.pulls_dio != !!(dio->pullers & sim->bit)) {
+	sim_put_in_set(sim, &circuit->delayed, frame->bit_due_at);
+	if (unlikely(frame->bit_due_at))
+		circuit->next_event = min(circuit->next_event, frame->bit_due_at);
+
+	if (frame->pulls_dio != !!(dio->pullers & sim->bit)) {
 		dio->pullers ^= sim->bit;
+		dio->chip_moved = true;
 		sim_wire_resolve(dio);
 	}
 }
@@ -68,7 +102,7 @@ static __always_inline void set_level(struct sim_wire *wire, bool level)
 	}
 }
 
-static void stop_rising(struct sim_wire *wire)
+void sim_wire_stop_rising(struct sim_wire *wire)
 {
 	if (!wire->rising)
 		return;
@@ -78,13 +112,30 @@ static void stop_rising(struct sim_wire *wire)
 
 static void settle(struct sim_wire *wire, bool level)
 {
-	stop_rising(wire);
+	sim_wire_stop_rising(wire);
 	set_level(wire, level);
 }
 
+static bool host_sees_high(const struct sim_wire *wire)
+{
+	if (!wire->rising)
+		return wire->level;
+	return wire->circuit->now >= wire->rise_began + wire->rise_ns;
+}
+
+/* The chips' threshold, and then the host's if that is higher. */
 static u64 next_crossing(const struct sim_wire *wire)
 {
-	return wire->rise_began + wire->rise_ns;
+	if (wire->level || !wire->chip_rise_ns)
+		return wire->rise_began + wire->rise_ns;
+	return wire->rise_began + wire->chip_rise_ns;
+}
+
+static void cross_threshold(struct sim_wire *wire)
+{
+	if (host_sees_high(wire))
+		sim_wire_stop_rising(wire);
+	set_level(wire, true);
 }
 
 static void start_rising(struct sim_wire *wire)
@@ -99,12 +150,27 @@ static void start_rising(struct sim_wire *wire)
 
 static void check_for_fight(struct sim_wire *wire)
 {
+	bool host_fights = wire->drive == SIM_DRIVEN_HIGH && !wire->weak && !wire->one_way;
 	u32 pullers = wire->pullers;
 	struct sim *sim;
 
-	while ((sim = sim_take_chip(wire->circuit, &pullers)))
-		if (wire->drive == SIM_DRIVEN_HIGH && !wire->weak)
+	while ((sim = sim_take_chip(wire->circuit, &pullers))) {
+		if (host_fights)
 			sim_violation(sim, "host drives DIO high while the chip pulls it low");
+		if (pullers)
+			sim_violation(sim, "answers on DIO together with another chip");
+	}
+}
+
+/* With no resistor at all, a wire keeps its charge. */
+static void let_float(struct sim_wire *wire)
+{
+	if (wire->no_pull_up && wire->bias != SIM_BIAS_UP)
+		settle(wire, wire->level && wire->bias != SIM_BIAS_DOWN);
+	else if (!wire->rise_ns && !wire->chip_rise_ns)
+		settle(wire, true);
+	else if (!wire->level && !wire->rising)
+		start_rising(wire);
 }
 
 void sim_wire_resolve(struct sim_wire *wire)
@@ -114,32 +180,52 @@ void sim_wire_resolve(struct sim_wire *wire)
 	} else if (wire->pullers) {
 		check_for_fight(wire);
 		settle(wire, false);
-	} else if (wire->drive != SIM_RELEASED || !wire->rise_ns) {
+	} else if (wire->drive != SIM_RELEASED || wire->one_way) {
 		settle(wire, wire->drive != SIM_DRIVEN_LOW);
-	} else if (!wire->level && !wire->rising) {
-		start_rising(wire);
+	} else {
+		let_float(wire);
 	}
 }
 
-/* No timer ends a slow rise: the next call does, and backdates it. */
+/* Runs the next thing that happens by itself, unless that is after @until. */
+static bool run_event(struct sim_circuit *circuit, u64 until)
+{
+	struct sim_wire *wire, *first_wire = NULL;
+	struct sim *sim, *first_chip = NULL;
+	u32 delayed = circuit->delayed;
+	u64 at = U64_MAX;
+
+	list_for_each_entry(wire, &circuit->rising, rising_entry) {
+		if (next_crossing(wire) < at) {
+			at = next_crossing(wire);
+			first_wire = wire;
+		}
+	}
+	while ((sim = sim_take_chip(circuit, &delayed))) {
+		if (sim->frame.bit_due_at < at) {
+			at = sim->frame.bit_due_at;
+			first_chip = sim;
+		}
+	}
+	circuit->next_event = at;
+	if (at > until)
+		return false;
+
+	circuit->now = max(circuit->now, at);
+	if (first_chip) {
+		sim_frame_bit_due(first_chip);
+		sim_wire_follow_chip(first_chip);
+	} else {
+		cross_threshold(first_wire);
+	}
+	return true;
+}
+
+/* No timer ends a slow rise or sends a late bit: the next call does, and backdates it. */
 static noinline void run_events(struct sim_circuit *circuit, u64 until)
 {
-	for (;;) {
-		struct sim_wire *wire, *first = NULL;
-		u64 at = U64_MAX;
-
-		list_for_each_entry(wire, &circuit->rising, rising_entry) {
-			if (next_crossing(wire) < at) {
-				at = next_crossing(wire);
-				first = wire;
-			}
-		}
-		circuit->next_event = at;
-		if (at > until)
-			return;
-		circuit->now = max(circuit->now, at);
-		settle(first, true);
-	}
+	while (run_event(circuit, until))
+		;
 }
 
 static __always_inline void advance(struct sim_circuit *circuit)
@@ -159,15 +245,15 @@ static void notice_drive(struct sim *sim, struct sim_write write)
 
 	if (write.irqs_off && (falls || wire->drive == SIM_DRIVEN_LOW))
 		sim->counters.irqs_off_edges++;
-	if (falls && wire->rising)
-		sim_frame_rise_cut_short(sim);
+	if (falls && wire->rising && !wire->level)
+		sim_frame_rise_cut_short(sim, wire->line);
 	if (wire->line == SIM_VDD && sim->power.switched && sim->power.on != high) {
 		sim_power_set(sim, high);
 		sim_wire_follow_chip(sim);
 	}
 }
 
-static void drive(struct sim_write write)
+static noinline void drive(struct sim_write write)
 {
 	struct sim_wire *wire = write.wire;
 	u32 chips = wire->chips;
@@ -179,37 +265,54 @@ static void drive(struct sim_write write)
 		while ((sim = sim_take_chip(wire->circuit, &chips)))
 			notice_drive(sim, write);
 	WRITE_ONCE(wire->drive, write.drive);
+	wire->chip_moved = false;
 	sim_wire_resolve(wire);
+
+	chips = wire->chips & wire->circuit->unpowered;
+	while ((sim = sim_take_chip(wire->circuit, &chips)))
+		sim_power_watch_inputs(sim);
 }
 
-/* Brings the circuit up to the present. Posted writes all land in the same instant. */
-void sim_wire_catch_up(struct sim_circuit *circuit)
+/* They all land in the same instant. */
+static void land_posted_writes(struct sim_circuit *circuit)
 {
 	unsigned int i;
 
-	advance(circuit);
 	for (i = 0; i < circuit->posted_count; i++)
 		drive(circuit->posted[i]);
 	circuit->posted_count = 0;
 }
 
+/* Brings the circuit up to the present. */
+void sim_wire_catch_up(struct sim_circuit *circuit)
+{
+	advance(circuit);
+	land_posted_writes(circuit);
+}
+
+static __always_inline bool is_plain_edge(struct sim_write write)
+{
+	const struct sim_wire *wire = write.wire;
+
+	return !(wire->pullers | wire->stuck | wire->rising | write.irqs_off |
+		 wire->circuit->posted_count | wire->circuit->unpowered) &&
+	       write.drive != SIM_RELEASED && wire->line != SIM_VDD;
+}
+
 void sim_wire_write(struct sim_write write)
 {
 	struct sim_wire *wire = write.wire;
-	struct sim_circuit *circuit = wire->circuit;
 
-	/* A benchmark's times include this function, so the plain edge has a short way. */
-	if (likely(!circuit->posted_count && !write.irqs_off && !wire->rising && !wire->stuck &&
-		   !wire->pullers && wire->line != SIM_VDD && write.drive != SIM_RELEASED)) {
-		advance(circuit);
-		if (likely(!wire->pullers && !wire->rising)) {
-			WRITE_ONCE(wire->drive, write.drive);
-			set_level(wire, write.drive == SIM_DRIVEN_HIGH);
-			return;
-		}
+	advance(wire->circuit);
+	/* A benchmark's times include this function, so most edges take a short way. */
+	if (likely(is_plain_edge(write))) {
+		WRITE_ONCE(wire->drive, write.drive);
+		wire->chip_moved = false;
+		set_level(wire, write.drive == SIM_DRIVEN_HIGH);
+	} else {
+		land_posted_writes(wire->circuit);
+		drive(write);
 	}
-	sim_wire_catch_up(circuit);
-	drive(write);
 }
 
 void sim_wire_post(struct sim_write write)
@@ -231,10 +334,10 @@ bool sim_wire_sample(struct sim_wire *wire)
 
 	sim_wire_catch_up(circuit);
 	if (wire->line == SIM_DIO) {
-		wire->sampled_early = wire->rising;
+		wire->sampled_early = wire->rising && !host_sees_high(wire);
 		chips = wire->chips & circuit->in_frame;
 		while ((sim = sim_take_chip(circuit, &chips)))
 			sim->frame.sampled_early = sim->frame.chip_bit && wire->sampled_early;
 	}
-	return wire->level;
+	return host_sees_high(wire);
 }

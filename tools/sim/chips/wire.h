@@ -16,6 +16,7 @@ struct sim_circuit;
 enum sim_line { SIM_CLK, SIM_DIO, SIM_STB, SIM_KP, SIM_VDD, SIM_LINES };
 enum sim_drive { SIM_RELEASED, SIM_DRIVEN_LOW, SIM_DRIVEN_HIGH };
 enum sim_stuck { SIM_NOT_STUCK, SIM_STUCK_LOW, SIM_STUCK_HIGH };
+enum sim_bias { SIM_BIAS_NONE, SIM_BIAS_UP, SIM_BIAS_DOWN };
 
 /* One pin of the host, and the same pin of one or more chips. */
 struct sim_wire {
@@ -25,11 +26,16 @@ struct sim_wire {
 	u32 pullers;		/* the chips that hold it low */
 	enum sim_drive drive;	/* by the host */
 	enum sim_stuck stuck;
+	enum sim_bias bias;	/* the host's own resistor, weaker than the module's */
 	bool weak;		/* the host drives through a resistor */
-	bool level;
-	bool rising;
+	bool one_way;		/* the host drives through a buffer */
+	bool no_pull_up;
+	bool level;		/* as the chips see it */
+	bool rising;		/* still below the host's threshold or the chips' */
+	bool chip_moved;	/* a chip changed its pull later than the host its drive */
 	bool sampled_early;
-	u32 rise_ns;
+	u32 rise_ns;		/* to the host's threshold */
+	u32 chip_rise_ns;	/* to the chips'; 0 for the same */
 	u64 rise_began;
 	struct list_head rising_entry;
 	u64 changed_at;
@@ -54,6 +60,8 @@ struct sim_circuit {
 	u32 in_frame;
 	u32 unstrobed;		/* these watch DIO for a start */
 	u32 recording;
+	u32 unpowered;
+	u32 delayed;		/* these have a key bit on its way */
 	struct list_head rising;
 	unsigned int posted_count;
 	struct sim_write posted[SIM_MAX_POSTED];
