@@ -1,60 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * pi-merge BASE OUTPUT OVERLAY [NAME[=VALUE]...]
+ * pi-merge [-r] BASE OUTPUT FOLDER LINE...
  *
- * Applies an overlay with parameters as a Raspberry Pi's firmware does, because Debian has no
- * dtmerge. The rules are those of "Device Trees, overlays, and parameters" in Raspberry Pi's
+ * Applies overlays with parameters as a Raspberry Pi's firmware does, because Debian has no
+ * dtmerge. A LINE is what follows dtoverlay=segpanel- in config.txt. With -r, OUTPUT is instead
+ * an overlay for a kernel that runs on BASE, such as the dtoverlay command makes.
+ *
+ * The rules are those of "Device Trees, overlays, and parameters" in Raspberry Pi's
  * documentation. A form of parameter that our overlays do not use is an error here.
  */
 
-#include <err.h>
-#include <libfdt.h>
+#include <limits.h>
 #include <stdbool.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
-#define TREE_SIZE	(1024 * 1024)
+#include "tree-file.h"
+
 #define TEXT_SIZE	256
 
 static void *base, *overlay;
-
-static int must(int result, const char *what)
-{
-	if (result < 0)
-		errx(1, "%s: %s", what, fdt_strerror(result));
-	return result;
-}
-
-static void *copy_tree(const void *tree)
-{
-	void *copy = malloc(TREE_SIZE);
-
-	if (!copy)
-		err(1, "malloc");
-	must(fdt_open_into(tree, copy, TREE_SIZE), "not a device tree");
-	return copy;
-}
-
-static void *load(const char *path)
-{
-	static uint64_t blob[TREE_SIZE / sizeof(uint64_t)];
-	FILE *file = fopen(path, "rb");
-
-	if (!file || !fread(blob, 1, sizeof(blob), file))
-		err(1, "%s", path);
-	fclose(file);
-	return copy_tree(blob);
-}
-
-static void save(const char *path)
-{
-	FILE *file = fopen(path, "wb");
-
-	must(fdt_pack(base), path);
-	if (!file || fwrite(base, fdt_totalsize(base), 1, file) != 1 || fclose(file))
-		err(1, "%s", path);
-}
 
 static void *cell_at(int node, const char *name, int offset)
 {
@@ -126,6 +90,20 @@ static void resolve_labels(void)
 				 phandle);
 		}
 	}
+	must(fdt_del_node(overlay, fixups), "__fixups__");
+}
+
+/* A kernel reads __local_fixups__ again, so the node's mirror follows it. */
+static void rename_node(int node, const char *name)
+{
+	char path[2 * TEXT_SIZE] = "/__local_fixups__";
+	int mirror;
+
+	must(fdt_get_path(overlay, node, path + strlen(path), TEXT_SIZE), name);
+	must(fdt_set_name(overlay, node, name), name);
+	mirror = fdt_path_offset(overlay, path);
+	if (mirror >= 0)
+		must(fdt_set_name(overlay, mirror, name), name);
 }
 
 static uint32_t number(const char *value)
@@ -164,72 +142,92 @@ static const char *look_up(char *table, const char *key)
 	return fallback;
 }
 
-/* Operations are "+1" to wake fragment 1, or "=1" to do so if the value is true. */
+/* "+1" wakes fragment 1, "-1" puts it to sleep, and "=1" does as the value says. */
 static void switch_fragments(char *operations, const char *value)
 {
 	char path[TEXT_SIZE], operation;
+	bool awake;
 	int body;
 
 	while (*operations) {
 		operation = *operations++;
-		if (operation != '+' && operation != '=')
+		if (!strchr("+-=", operation))
 			errx(1, "unsupported fragment operation %c", operation);
 		snprintf(path, sizeof(path), "/fragment@%ld", strtol(operations, &operations, 10));
 		body = fdt_first_subnode(overlay, must(fdt_path_offset(overlay, path), path));
-		must(fdt_set_name(overlay, body, operation == '+' || number(value) ?
-				  "__overlay__" : "__dormant__"), path);
+		awake = operation == '=' ? number(value) : operation == '+';
+		rename_node(body, awake ? "__overlay__" : "__dormant__");
 	}
 }
 
-/* The first cell of reg is the node's unit address too, and reg itself is never created. */
+/* A property grows to hold the cell. But reg never does, and its first cell names the node. */
 static void set_cell(int node, const char *name, int offset, uint32_t value)
 {
 	const char *old_name = fdt_get_name(overlay, node, NULL);
 	bool is_reg = !strcmp(name, "reg");
 	char new_name[TEXT_SIZE];
+	int length;
 
 	if (is_reg && !offset && strchr(old_name, '@')) {
 		snprintf(new_name, sizeof(new_name), "%.*s@%x", (int)strcspn(old_name, "@"),
 			 old_name, value);
-		must(fdt_set_name(overlay, node, new_name), new_name);
+		rename_node(node, new_name);
 	}
-	if (fdt_getprop(overlay, node, name, NULL))
-		fdt32_st(cell_at(node, name, offset), value);
-	else if (offset)
-		errx(1, "unsupported: a cell at %d of a missing %s", offset, name);
-	else if (!is_reg)
-		must(fdt_setprop_u32(overlay, node, name, value), name);
+	while (!fdt_getprop(overlay, node, name, &length) || length < offset + 4) {
+		if (is_reg)
+			return;
+		must(fdt_appendprop_u32(overlay, node, name, 0), name);
+	}
+	fdt32_st(cell_at(node, name, offset), value);
 }
 
-/* Applies one target such as "name:4", and returns how many bytes after it were a literal. */
+static void set_string(int node, const char *name, const char *value)
+{
+	if (!strcmp(name, "status") && strcmp(value, "okay"))
+		value = number(value) ? "okay" : "disabled";
+	must(fdt_setprop_string(overlay, node, name, value), name);
+}
+
+static void set_bytes(int node, const char *name, const char *hex)
+{
+	unsigned char bytes[TEXT_SIZE];
+	int count = 0;
+
+	while (sscanf(hex + 2 * count, "%2hhx", &bytes[count]) == 1)
+		count++;
+	must(fdt_setprop(overlay, node, name, bytes, count), name);
+}
+
+/*
+ * Applies one target: a name, a kind such as ":4", and maybe "=literal" or "{table}". Returns
+ * how many bytes after it were a literal cell.
+ */
 static int set_property(int node, char *target, const char *value)
 {
-	const void *literal = target + strlen(target) + 1;
-	char *rest = target + strcspn(target, ".;:#?![{=");
-	char kind = *rest;
-	int offset;
+	const void *cell = target + strlen(target) + 1;
+	char *kind = target + strcspn(target, ".;:#?![={"), *rest = kind + strcspn(kind, "={");
+	bool takes_cell = !strcmp(rest, "=");
+	char separator = kind == rest ? '\0' : *kind;
 
-	*rest++ = '\0';
-	if (!kind) {
-		if (!strcmp(target, "status"))
-			value = number(value) ? "okay" : "disabled";
-		must(fdt_setprop_string(overlay, node, target, value), target);
-	} else if (kind == '?' && !*rest) {
-		fdt_delprop(overlay, node, target);
-		if (number(value))
-			must(fdt_setprop_empty(overlay, node, target), target);
-	} else if (kind == ':') {
-		offset = strtol(rest, &rest, 10);
-		if (!strcmp(rest, "=")) {
-			set_cell(node, target, offset, fdt32_ld(literal));
-			return 4;
-		}
-		if (*rest && *rest != '{')
-			errx(1, "unsupported value for %s", target);
-		set_cell(node, target, offset, number(*rest ? look_up(rest + 1, value) : value));
-	} else {
-		errx(1, "unsupported form of target %s", target);
+	if (*rest)
+		value = *rest == '{' ? look_up(rest + 1, value) : rest + 1;
+	*kind = '\0';
+
+	if (separator == ':') {
+		set_cell(node, target, atoi(kind + 1), takes_cell ? fdt32_ld(cell) : number(value));
+		return takes_cell ? 4 : 0;
 	}
+
+	if (takes_cell || !strchr("?[", separator))
+		errx(1, "unsupported form of target %s", target);
+	if (!separator)
+		set_string(node, target, value);
+	else if (separator == '[')
+		set_bytes(node, target, value);
+	else if (number(value))
+		must(fdt_setprop_empty(overlay, node, target), target);
+	else
+		fdt_delprop(overlay, node, target);
 	return 0;
 }
 
@@ -302,26 +300,46 @@ static void merge_fragments(void *tree)
 		target = find_target(tree, overlay, fragment);
 		if (strncmp(name, "fragment@", 9) || body < 0 || (target < 0 && tree == overlay))
 			continue;
-		must(fdt_set_name(overlay, body, "__dormant__"), name);
+		must(target, fdt_getprop(overlay, fragment, "target-path", NULL) ?: name);
+		rename_node(body, "__dormant__");
 		source = copy_tree(overlay);
-		merge(tree, must(target, name), source, body, true);
+		merge(tree, target, source, body, true);
 		free(source);
 	}
 	free(names);
 }
 
-int main(int argc, char **argv)
+static void prepare_overlay(const char *folder, char *line)
 {
-	if (argc < 4)
-		errx(2, "usage: pi-merge BASE OUTPUT OVERLAY [NAME[=VALUE]...]");
-	base = load(argv[1]);
-	overlay = load(argv[3]);
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "%s/segpanel-%s.dtbo", folder, strsep(&line, ","));
+	free(overlay);
+	overlay = load_tree(path);
 	renumber_phandles();
 	resolve_labels();
-	for (int i = 4; i < argc; i++)
-		apply_parameter(argv[i]);
+	while (line)
+		apply_parameter(strsep(&line, ","));
 	merge_fragments(overlay);
-	merge_fragments(base);
-	save(argv[2]);
+	/* An overlay's labels are its own. */
+	fdt_del_node(overlay, fdt_path_offset(overlay, "/__symbols__"));
+}
+
+int main(int argc, char **argv)
+{
+	bool at_run_time = argc > 1 && !strcmp(argv[1], "-r");
+
+	argc -= at_run_time;
+	argv += at_run_time;
+	if (argc < 5 || (at_run_time && argc > 5))
+		errx(2, "usage: pi-merge [-r] BASE OUTPUT FOLDER LINE...");
+
+	base = load_tree(argv[1]);
+	for (int i = 4; i < argc; i++) {
+		prepare_overlay(argv[3], argv[i]);
+		if (!at_run_time)
+			merge_fragments(base);
+	}
+	save_tree(at_run_time ? overlay : base, argv[2]);
 	return 0;
 }
