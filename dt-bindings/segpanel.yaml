@@ -16,7 +16,16 @@ description: |
 
   Which LEDs make up which digit is given in a short form (num-digits,
   digit-order, segment-order, common-anode) or a long form (the digits node),
-  never both. With neither, the panel is a bare matrix. Icons go with any form.
+  never both. A dot matrix has matrix-size instead. With none of these, the
+  panel has raw frames but no text. Icons go with any form.
+
+  A panel on GPIOs may have up to 8 chips of one kind, each with its own STB
+  line, or its own DIO line if it has no STB. Grids and key rows then count on
+  from chip to chip, each chip taking as many numbers as it can ever have. The
+  short form describes one chip, and repeats.
+
+  Nodes that name the same line share it. Three-wire chips may share CLK, or CLK
+  and DIO; two-wire chips may share CLK.
 
   Rules that compare two values are beyond a schema and are checked at probe:
   each LED is one that the chip has in the chosen mode, no LED is in two places,
@@ -34,14 +43,20 @@ properties:
           - tdsemic,htm1640
           - tdsemic,htm1668
           - tdsemic,htm1740
+          - titanmec,tm1616
           - titanmec,tm1618
           - titanmec,tm1620
           - titanmec,tm1628
+          - titanmec,tm1629a
+          - titanmec,tm1630
           - titanmec,tm1637
           - titanmec,tm1638
+          - titanmec,tm1639
           - titanmec,tm1640
           - titanmec,tm1650
+          - titanmec,tm1651
           - titanmec,tm1668
+          - wch,ch455
       - items:
           - const: wxicore,aip1618
           - const: titanmec,tm1618
@@ -49,8 +64,12 @@ properties:
           - enum:
               - fdhisi,fd628
               - princeton,pt6964
+              - titanmec,tm1628a
               - wxicore,aip1628
           - const: titanmec,tm1628
+      - items:
+          - const: wxicore,aip1640
+          - const: titanmec,tm1640
       - items:
           - enum:
               - fdhisi,fd650
@@ -68,17 +87,22 @@ properties:
   dio-gpios:
     description:
       The DIO or DIN pin. It needs no open-drain flag; the host lets go of it
-      while the chip sends.
-    maxItems: 1
+      while the chip sends. Two-wire chips have one each, from the left.
+    minItems: 1
+    maxItems: 8
 
   stb-gpios:
-    description: The STB pin. Like a chip select, it is GPIO_ACTIVE_LOW.
-    maxItems: 1
+    description:
+      The STB pin of each chip, from the left. Like a chip select, it is
+      GPIO_ACTIVE_LOW.
+    minItems: 1
+    maxItems: 8
 
   clock-frequency:
     description:
       A ceiling on the clock of a chip that is wired to GPIOs. The default is
-      half the chip's limit, but 4 kHz on the TM1637.
+      half the chip's limit, but a TM1637 or TM1651 goes as fast as its DIO line
+      allows.
     minimum: 1000
     maximum: 1000000
 
@@ -91,8 +115,8 @@ properties:
 
   interrupts:
     description:
-      The DP/KP pin, which in mode 4x7 goes low when a key is pressed. Without
-      it the keys are polled.
+      The DP/KP pin in mode 4x7, or the CH455's INT#. It goes low when a key is
+      pressed. Without it the keys are polled.
     maxItems: 1
 
   vdd-supply: true
@@ -115,7 +139,19 @@ properties:
 
   default-message:
     $ref: /schemas/types.yaml#/definitions/string
-    description: The text at the start. The panel must have digits.
+    description: The text at the start. The panel must have digits or a matrix.
+
+  default-align:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: Where text goes that is shorter than the panel.
+    enum: [ left, right, center ]
+    default: left
+
+  rotation:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Degrees clockwise that the picture is turned. Digits take 0 or 180.
+    enum: [ 0, 90, 180, 270 ]
+    default: 0
 
   default-mode:
     $ref: /schemas/types.yaml#/definitions/string
@@ -124,6 +160,9 @@ properties:
       default is the mode with the fewest grids that covers the layout.
 
   refresh-interval-ms:
+    # dt-schema gives this one name no type from its unit, yet allows it no direct $ref.
+    oneOf:
+      - $ref: /schemas/types.yaml#/definitions/uint32
     description:
       How often the whole chip is rewritten, so that it recovers from a
       brown-out. 0 is never.
@@ -139,10 +178,10 @@ properties:
 
   linux,keymap:
     description:
-      Rows are the K pins and columns the KS pins. On the HTC1650 and TM1650,
-      rows are DIG1-DIG4 and columns KI1-KI7.
+      Rows are the K pins and columns the KS pins. On the HTC1650, TM1650
+      and CH455, rows are the four DIG pins and columns the seven key inputs.
     minItems: 1
-    maxItems: 28
+    maxItems: 192
 
   poll-interval:
     minimum: 1
@@ -153,7 +192,7 @@ properties:
 
   num-digits:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: How many digits there are. With digit-order, it must be that list's length.
+    description: How many digits a chip has. With digit-order, it must be that list's length.
     minimum: 1
     maximum: 16
 
@@ -165,29 +204,77 @@ properties:
     items:
       maximum: 15
 
+  digit-order-hex:
+    $ref: /schemas/types.yaml#/definitions/string
+    description:
+      The same, as one hex figure a line, for boot loaders whose overlay
+      parameters cannot make a list. It takes the place of digit-order.
+    pattern: "^[0-9a-fA-F]{1,16}$"
+
   segment-order:
     $ref: /schemas/types.yaml#/definitions/uint32-array
-    description:
-      The line of each segment; a to g, or 14 segments in the bit order of
-      map_to_14segment.h. One more entry is the decimal point. The default is 0
-      to 7, or 0 to 6 where there is no line 7.
+    description: |
+      The line of each segment, in one of three orders:
+        7:  a to g
+        14: the bit order of map_to_14segment.h
+        16: those 14, where a and d are the left halves, then the right halves
+            of a and d
+      One more entry is the decimal point. The two halves of g may be one line,
+      and 0xff is a segment that the digits lack. The default is 0 to 7, or 0 to
+      6 where there is no line 7.
+    minItems: 7
+    maxItems: 17
+    items:
+      oneOf:
+        - maximum: 15
+        - const: 0xff
     oneOf:
-      - minItems: 7
-        maxItems: 8
-        items:
-          maximum: 15
-      - minItems: 14
-        maxItems: 15
-        items:
-          maximum: 15
+      - maxItems: 8
+        minItems: 7
+      - maxItems: 17
+        minItems: 14
+
+  segment-order-hex:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: The same, as one hex figure a line. It takes the place of segment-order.
+    pattern: "^([0-9a-fA-F]{7,8}|[0-9a-fA-F]{14,17})$"
 
   common-anode:
     type: boolean
     description: Digits are on the SEG pins and segments on the GRID pins.
 
+  matrix-size:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description:
+      The size of a dot matrix, over all chips and before any rotation. Column x
+      is grid x and row y is segment y, unless there is matrix-pixels.
+    items:
+      - description: columns
+        minimum: 1
+        maximum: 128
+      - description: rows
+        minimum: 1
+        maximum: 128
+
+  matrix-pixels:
+    $ref: /schemas/types.yaml#/definitions/uint32-matrix
+    description:
+      The LED of each pixel, row by row from the top left. <0xff 0xff> is a
+      pixel that is not there.
+    minItems: 1
+    maxItems: 1024
+    items:
+      items:
+        - description: grid
+        - description: segment
+
+  mirrored:
+    type: boolean
+    description: Left and right of a matrix are swapped, before any rotation.
+
   digits:
     type: object
-    description: The long form, for any wiring at all, and up to 18 digits.
+    description: The long form, for any wiring at all, and up to 18 digits a chip.
     additionalProperties: false
 
     properties:
@@ -205,11 +292,13 @@ properties:
         properties:
           reg:
             description: The position, counted from the left.
-            maximum: 17
+            maximum: 143
 
           segments:
             $ref: /schemas/types.yaml#/definitions/uint32-matrix
-            description: The LED of each segment, in the order of segment-order's entries.
+            description:
+              The LED of each segment, in the order of segment-order's entries.
+              <0xff 0xff> is a segment that the digit lacks.
             items:
               items:
                 - description: grid
@@ -219,6 +308,8 @@ properties:
                 maxItems: 7
               - minItems: 14
                 maxItems: 14
+              - minItems: 16
+                maxItems: 16
 
           decimal-point:
             $ref: /schemas/types.yaml#/definitions/uint32-array
@@ -238,7 +329,7 @@ properties:
     type: object
     description:
       Icons. One may share its LED with a decimal point, but not with a segment.
-      One whose function is "colon" is taken to sit in the middle of the digits.
+      Text lights those whose function is "colon".
     additionalProperties: false
 
     properties:
@@ -255,12 +346,26 @@ properties:
 
         properties:
           reg:
+            description:
+              For a colon, 0xff in either cell stands for that of the decimal
+              point of the digit on its left.
             items:
               - items:
                   - description: grid
-                    maximum: 15
+                    oneOf:
+                      - maximum: 127
+                      - const: 0xff
                   - description: segment
-                    maximum: 13
+                    oneOf:
+                      - maximum: 15
+                      - const: 0xff
+
+          after-digit:
+            $ref: /schemas/types.yaml#/definitions/uint32
+            description:
+              For a colon, the number of digits to its left. The default is half
+              of them.
+            maximum: 144
 
         required:
           - reg
@@ -274,6 +379,8 @@ required:
 
 dependencies:
   autorepeat: [ "linux,keymap" ]
+  matrix-pixels: [ matrix-size ]
+  mirrored: [ matrix-size ]
   poll-interval: [ "linux,keymap" ]
 
 allOf:
@@ -283,26 +390,44 @@ allOf:
 
   # The layout
   - if:
-      required:
-        - digits
+      anyOf:
+        - required: [ digit-order ]
+        - required: [ digit-order-hex ]
+        - required: [ num-digits ]
     then:
       properties:
+        digits: false
+        matrix-size: false
+    else:
+      properties:
         common-anode: false
-        digit-order: false
-        num-digits: false
         segment-order: false
+        segment-order-hex: false
+
+  - if:
+      required:
+        - matrix-size
+    then:
+      properties:
+        digits: false
+    else:
+      properties:
+        rotation:
+          enum: [ 0, 180 ]
 
   - if:
       not:
         anyOf:
-          - required: [ digits ]
           - required: [ digit-order ]
+          - required: [ digit-order-hex ]
+          - required: [ digits ]
+          - required: [ matrix-size ]
           - required: [ num-digits ]
     then:
       properties:
-        common-anode: false
+        default-align: false
         default-message: false
-        segment-order: false
+        rotation: false
 
   # The bus
   - if:
@@ -323,12 +448,19 @@ allOf:
               - fdhisi,fd620
               - hd,hd1668
               - tdsemic,htm1668
+              - titanmec,tm1616
               - titanmec,tm1618
               - titanmec,tm1620
               - titanmec,tm1628
+              - titanmec,tm1629a
+              - titanmec,tm1630
               - titanmec,tm1638
+              - titanmec,tm1639
               - titanmec,tm1668
     then:
+      properties:
+        dio-gpios:
+          maxItems: 1
       oneOf:
         - required: [ reg ]
         - required: [ clk-gpios, dio-gpios, stb-gpios ]
@@ -350,6 +482,7 @@ allOf:
               - tdsemic,htm1640
               - titanmec,tm1637
               - titanmec,tm1640
+              - titanmec,tm1651
     then:
       required:
         - clk-gpios
@@ -364,6 +497,7 @@ allOf:
               - fdhisi,fd6551
               - hitenx,htc1650
               - titanmec,tm1650
+              - wch,ch455
     then:
       properties:
         reg:
@@ -379,6 +513,7 @@ allOf:
             enum:
               - hitenx,htc1650
               - titanmec,tm1650
+              - wch,ch455
     then:
       properties:
         default-mode:
@@ -397,7 +532,9 @@ allOf:
               - fdhisi,fd6551
               - tdsemic,htm1640
               - tdsemic,htm1740
+              - titanmec,tm1616
               - titanmec,tm1620
+              - titanmec,tm1629a
               - titanmec,tm1640
     then:
       properties:
@@ -478,7 +615,9 @@ allOf:
       properties:
         compatible:
           contains:
-            const: fdhisi,fd620
+            enum:
+              - fdhisi,fd620
+              - titanmec,tm1630
     then:
       properties:
         default-mode:
@@ -526,6 +665,48 @@ allOf:
         default-mode:
           const: 8x10
 
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: titanmec,tm1616
+    then:
+      properties:
+        default-mode:
+          const: 4x7
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: titanmec,tm1629a
+    then:
+      properties:
+        default-mode:
+          const: 8x16
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: titanmec,tm1639
+    then:
+      properties:
+        default-mode:
+          const: 8x8
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: titanmec,tm1651
+    then:
+      properties:
+        clock-frequency:
+          maximum: 250000
+        default-mode:
+          const: 4x7
+
 additionalProperties: false
 
 examples:
@@ -557,6 +738,19 @@ examples:
         digit-order = <3 2 1 0>;
         segment-order = <0 1 2 3 4 5 6 7 8 9 10 11 12 13 14>;
         default-message = "BOOT";
+    };
+
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    // One matrix on two chips, upside down.
+    display {
+        compatible = "titanmec,tm1640";
+        clk-gpios = <&gpio 5 GPIO_ACTIVE_HIGH>;
+        dio-gpios = <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 13 GPIO_ACTIVE_HIGH>;
+        matrix-size = <32 8>;
+        rotation = <180>;
+        default-align = "center";
     };
 
   - |

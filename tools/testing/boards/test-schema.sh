@@ -6,6 +6,8 @@ set -eu
 shopt -s nullglob
 # shellcheck source=tools/testing/boards/boards.sh
 . "$(dirname "$0")/boards.sh"
+# shellcheck source=tools/sim/machine/dt-schema.sh
+. "$TOP/tools/sim/machine/dt-schema.sh"
 
 SCHEMA=$WORK/schemas/auxdisplay/segpanel.yaml
 BAD_PANELS=$HELPERS/bad-panels.dts
@@ -14,14 +16,41 @@ BAD_PANELS=$HELPERS/bad-panels.dts
 compile_schema() {
 	install -D -m 644 "$TOP/dt-bindings/segpanel.yaml" "$SCHEMA"
 	(cd "$LINUX/Documentation/devicetree/bindings" && cp --parents -t "$WORK/schemas" \
-		input/{input,matrix-keymap}.yaml leds/common.yaml spi/*peripheral-props.yaml)
+		input/{input,matrix-keymap}.yaml leds/common.yaml spi/{*peripheral-props,spi-controller}.yaml)
 	same "the schema obeys the meta-schema" "" \
 		"$(dt-doc-validate -u "$WORK/schemas" "$SCHEMA" 2>&1 || echo failed)"
-	dt-mk-schema -j "$WORK/schemas" >"$WORK/schemas.json"
+	same "every property has a type" "" \
+		"$(dt-mk-schema -j "$WORK/schemas" 2>&1 >"$WORK/schemas.json" || echo failed)"
 }
 
-compatibles() {
-	grep -ohE '\b[a-z]+,[a-z]+[0-9]{3,4}\b' "$@" | sort -u
+# A whole board takes long to validate, so the overlays go on the little that they need.
+build_overlay_trees() {
+	local name number=0 lines=()
+
+	BASE=$WORK/bare-board.dtb
+	dtc -q -@ -o "$BASE" "$HELPERS/bare-board.dts"
+	for name in $OVERLAYS; do
+		number=$((number + 1))
+		case $(grep "^${name%%-*} " "$WORK/parts") in
+		*I2C*) lines+=("$name,sda=$number") ;;
+		*TWO_WIRE*) lines+=("$name,dio=$number") ;;
+		*) lines+=("$name,stb=$number") ;;
+		esac
+	done
+	pi_overlay "$BASE" "$WORK/trees/rpi.dtb" "${lines[@]}"
+
+	# One for each wiring: the panels are made from the same sources as the Pi's.
+	for name in tm1638-lkm tm1640-8x8 htc1650; do
+		bbb_overlay "$BASE" "$WORK/trees/bbb-$name.dtb" "$name"
+	done
+
+	pi_overlay "$BASE" "$WORK/trees/rpi-with-parameters.dtb" \
+		htm1668,stb=1,digits=6,keys,autorepeat,poll=5,colon,label=a,message=1,retain,speed=1000 \
+		htm1640,dio=2,anode,colon,brightness=1,max_brightness=2,refresh=0,flip,align=center \
+		tm1637,dio=3,digit_order=210543,segment_order=57234610,colon_after=2 \
+		tm1638-lkm,stb=4,stb2=5,stb3=6,stb4=7 tm1640-8x8,dio=8,dio2=9,rotate=90,mirror \
+		tm1637-colon,dio=10,dio2=11 tm1638-qyf,spi0,speed=100000 htm1740,columns=16 \
+		htc1650,scl=12,sda=13,keys,speed=10000
 }
 
 build_trees() {
@@ -30,25 +59,15 @@ build_trees() {
 	rm -rf "$WORK/trees"
 	mkdir "$WORK/trees"
 	dt-extract-example "$SCHEMA" | kernel_cpp - | dtc -q -o "$WORK/trees/examples.dtb"
-
-	board_tree bcm2837-rpi-3-b
-	for name in $(overlay_names rpi); do
-		pi_overlay "$WORK/bcm2837-rpi-3-b.dtb" "$WORK/trees/rpi-$name.dtb" "$name"
-	done
-	pi_overlay "$WORK/bcm2837-rpi-3-b.dtb" "$WORK/trees/rpi-with-parameters.dtb" \
-		htm1668,clk=5,digits=6,keys,autorepeat,colon,label=a,message=1,retain,speed=1000 \
-		htm1640,clk=6,anode,colon,brightness=1,max_brightness=2,refresh=0 \
-		htc1650,scl=7,sda=8,keys,speed=10000
-
-	board_tree am335x-boneblack
-	for name in $(overlay_names bbb); do
-		bbb_overlay "$WORK/am335x-boneblack.dtb" "$WORK/trees/bbb-$name.dtb" "$name"
-	done
+	build_overlay_trees
 
 	for fragment in "$TOP"/tools/{testing/e2e,sim/demo}/*.dts; do
 		name=$(basename "$(dirname "$fragment")")-$(basename "$fragment" .dts)
 		[[ $fragment != */rejected*.dts ]] || continue
-		vm_dtb "$WORK/trees/$name.dtb" "$fragment"
+		{
+			echo '/dts-v1/; / { #address-cells = <2>; #size-cells = <2>; };'
+			preprocess_dts "$fragment"
+		} | dtc -q -o "$WORK/trees/$name.dtb"
 		# KUnit's tree, for one, has no panel.
 		grep -qFf "$WORK/chips" "$WORK/trees/$name.dtb" || rm "$WORK/trees/$name.dtb"
 	done
@@ -57,22 +76,18 @@ build_trees() {
 
 # dt-validate exits 0 whatever it finds. This leaves one line for each thing that it says.
 validate() {
-	dt-validate -M -s "$WORK/schemas.json" -l segpanel.yaml "$@" 2>&1 |
+	dt-validate -s "$WORK/schemas.json" -l segpanel.yaml "$@" 2>&1 |
 		awk '/^\t/ { printf "%s", $0; next } { printf "\n%s", $0 } END { print "" }'
 }
 
 check_trees() {
-	local tree said
+	local tree
 
 	validate "$WORK"/trees/*.dtb >"$WORK/trees.log"
 	for tree in "$WORK"/trees/*.dtb; do
-		said=$(grep -F "$tree:" "$WORK/trees.log" || true)
-		if [[ $said = *"matched on schema"* ]]; then
-			same "valid: ${tree##*/}" "" "$(grep -v "matched on schema" <<<"$said")"
-		else
-			fail "valid: ${tree##*/}" "no panel was checked; see $WORK/trees.log"
-		fi
+		same "valid: ${tree##*/}" "" "$(grep -F "$tree:" "$WORK/trees.log")"
 	done
+	same "dt-validate says nothing else" "" "$(grep -v -e '\.dtb: ' -e '^$' "$WORK/trees.log")"
 }
 
 check_bad_panels() {
@@ -81,7 +96,7 @@ check_bad_panels() {
 	kernel_cpp "$BAD_PANELS" | dtc -q -o "$WORK/bad.dtb"
 	validate "$WORK/bad.dtb" >"$WORK/bad.log"
 	while read -r node pattern; do
-		said=$(grep -F ": $node: " "$WORK/bad.log" || true)
+		said=$(grep -E ": $node( \(.*\))?: " "$WORK/bad.log" || true)
 		if grep -q -e "$pattern" <<<"$said"; then
 			pass "rejected: $node"
 		else
@@ -90,13 +105,14 @@ check_bad_panels() {
 	done < <(sed -n '/^\t\/\* /{N;s|^\t/\* \(.*\) \*/\n\t\([^ ]*\) .*|\2 \1|p}' "$BAD_PANELS")
 }
 
-need dt-schema
+need_dt_schema
 prepare_boards
 use_kernel 6.12
 compile_schema
-compatibles "$TOP"/drivers/auxdisplay/segpanel/*.[ch] >"$WORK/chips"
+driver_parts >"$WORK/parts"
+awk '{ print $2 "," $1 }' "$WORK/parts" | sort >"$WORK/chips"
 same "the schema and the driver know the same chips" "$(cat "$WORK/chips")" \
-	"$(sed -n '/^  compatible:/,/^  reg:/p' "$SCHEMA" | compatibles)"
+	"$(sed -n '/^  compatible:/,/^  reg:/p' "$SCHEMA" | grep -oE '[a-z]+,[a-z0-9]+' | sort -u)"
 build_trees
 check_trees
 check_bad_panels
