@@ -2,7 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Usage: run.sh KERNEL SUITE
 # Boots e2e/SUITE.dts and runs e2e/SUITE.sh in it. If there is an e2e/SUITE.host.sh, it then
-# checks the console log on the host. A suite can ask for more in comment lines:
+# checks the console log on the host. An e2e/SUITE.c becomes /SUITE-program in the guest.
+# A suite can ask for more in comment lines:
 #   "# cmdline: WORDS" for the kernel, "# two CPUs", and those that suites.sh reads.
 
 set -euo pipefail
@@ -43,7 +44,12 @@ fi
 work=$OUT/$KERNEL/e2e/$name
 CONSOLE=$work/console
 mkdir -p "$work"
-vm_run "$work" "$ROOT_CPIO" "$suite.dts" "$suite.sh" report.sh e2e/guest.sh >"$CONSOLE" ||
+files=(report.sh e2e/guest.sh)
+if [ -e "$suite.c" ]; then
+	files+=("$work/${name##*/}-program")
+	guest_program "${files[-1]}" "$suite.c"
+fi
+vm_run "$work" "$ROOT_CPIO" "$suite.dts" "$suite.sh" "${files[@]}" >"$CONSOLE" ||
 	fail "$name: QEMU ends by itself"
 
 grep -aE '^(ok|not ok|skip|#  ) ' "$CONSOLE" || true
