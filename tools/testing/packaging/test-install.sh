@@ -54,13 +54,16 @@ modules_of() {
 	names_in "$ROOT/lib/modules/$1" 'segpanel*.ko*' | sed 's/\.xz//g'
 }
 
-# has_overlays DESCRIPTION BOARD DIR...
+# has_overlays DESCRIPTION BOARD DIR...: every name, and for that board.
 has_overlays() {
-	local dir expected='' got=''
+	local dir names expected='' got='' label=gpio
 
+	[ "$2" = rpi ] || label=am33xx_pinmux
+	names=$(make -s --no-print-directory -C "$TOP/dt-bindings/overlays" list | LC_ALL=C sort | xargs)
 	for dir in "${@:3}"; do
-		expected+="$(names_in "$TOP/dt-bindings/overlays/$2" '*.dts' | sed 's/\.dts/.dtbo/g');"
-		got+="$(names_in "$ROOT$dir" 'segpanel-*.dtbo');"
+		expected+="$names $label;"
+		got+="$(names_in "$ROOT$dir" 'segpanel-*.dtbo') $(find "$ROOT$dir" -name segpanel-htm1668.dtbo \
+			-exec fdtget -p {} /__fixups__ \; | grep -x $label);"
 	done
 	same "$1" "$expected" "$got"
 }
@@ -229,7 +232,7 @@ add_own_overlays() {
 test_upgrade() {
 	local before overlays=$ROOT/boot/firmware/overlays
 
-	echo '/ { changed; };' >>"$CLONE/dt-bindings/overlays/rpi/segpanel-htm1668.dts"
+	echo '/ { changed; };' >>"$CLONE/dt-bindings/overlays/rpi/board.dtsi"
 	before=$(state)
 	sed -i '1i #error broken on purpose' "$CLONE"/drivers/auxdisplay/segpanel/{core,bus-*}.c
 	sudo_make install
