@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Usage: run.sh KERNEL SUITE
 # Boots e2e/SUITE.dts and runs e2e/SUITE.sh in it. If there is an e2e/SUITE.host.sh, it then
-# checks the console log on the host. An e2e/SUITE.c becomes /SUITE-program in the guest.
-# A suite can ask for more in comment lines:
+# checks the console log on the host. In the guest, an e2e/SUITE.c becomes /SUITE-program, and an
+# e2e/SUITE.NAME.dtso becomes /NAME.dtbo. A suite can ask for more in comment lines:
 #   "# cmdline: WORDS" for the kernel, "# two CPUs", and those that suites.sh reads.
 
 set -euo pipefail
@@ -49,6 +49,12 @@ if [ -e "$suite.c" ]; then
 	files+=("$work/${name##*/}-program")
 	guest_program "${files[-1]}" "$suite.c"
 fi
+for source in "$suite".*.dtso; do
+	[ -e "$source" ] || continue
+	files+=("$work/$(basename "${source#"$suite".}" .dtso).dtbo")
+	need device-tree-compiler cpp
+	preprocess_dts "$source" | dtc -q -@ -O dtb -o "${files[-1]}"
+done
 vm_run "$work" "$ROOT_CPIO" "$suite.dts" "$suite.sh" "${files[@]}" >"$CONSOLE" ||
 	fail "$name: QEMU ends by itself"
 
