@@ -28,7 +28,7 @@ unpack_dt_schema() {
 		usr=${0%/*}/../usr
 		loader=$(echo "$usr"/lib/*/ld-linux*)
 		PYTHONHOME=$usr PYTHONPATH=$usr/lib/python3/dist-packages exec "$loader" \
-			--library-path "${loader%/*}" "$usr/bin/python3" -S "$usr/bin/${0##*/}" "$@"
+			--library-path "${loader%/*}" "$usr/bin/python3" -s "$usr/bin/${0##*/}" "$@"
 	EOF
 	chmod +x "$dir/run"
 	for command in "$dir"/usr/bin/dt-*; do
