@@ -21,7 +21,8 @@
 #define FD6551_RESERVED		GENMASK(7, 4)
 
 #define FD655_LEVEL		GENMASK(6, 5)
-#define FD655_RESERVED		(BIT(7) | GENMASK(4, 1))
+#define FD655_SLEEP		BIT(7)
+#define FD655_RESERVED		GENMASK(4, 1)
 
 static u8 first_digit(const struct sim *sim)
 {
@@ -70,6 +71,7 @@ static void configure_fd655(struct sim *sim, u8 setting)
 	if (code == 3)
 		sim_violation(sim, "unknown brightness in %02x", setting);
 	sim->state.level = code ?: 3;
+	sim->state.standby = setting & FD655_SLEEP;
 }
 
 static enum sim_answer receive(struct sim *sim, unsigned int index, u8 byte,

@@ -29,6 +29,8 @@ static u8 wire_order(const struct sim *sim, u8 byte)
 /* A stop takes one clock, and so does a CLK line that goes idle in an empty frame. */
 static bool has_stray_bits(const struct sim *sim)
 {
+	if (sim->habits.short_frames_ok && !sim->frame.bytes)
+		return false;
 	return sim->frame.bits > (sim_is_strobed(sim) && sim->frame.bytes ? 0 : 1);
 }
 

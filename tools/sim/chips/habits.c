@@ -33,6 +33,7 @@ const struct sim_habit sim_habits[] = {
 	{ "never_acks", FLAG, OF_CHIP(never_acks) },
 	{ "short_ack", FLAG, OF_CHIP(short_ack) },
 	{ "mode_loses_ram", FLAG, OF_CHIP(mode_loses_ram) },
+	{ "short_frames_ok", FLAG, OF_CHIP(short_frames_ok) },
 	{ "reads_latch", FLAG, OF_CHIP(reads_latch) },
 	{ "frees_to_input", FLAG, OF_CHIP(frees_to_input) },
 };

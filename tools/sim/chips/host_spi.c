@@ -32,6 +32,7 @@ struct spi_habits {
 	u32 mode_bits;
 	enum native_cs native_cs;
 	u8 cs_hold;		/* half periods from the last edge until the hardware deselects */
+	bool short_words;	/* 4 to 7 bits, besides 8 */
 	bool lingers;		/* a transfer ends half a period after its last edge */
 	bool needs_selection;	/* the clock runs only while a chip is selected */
 	bool late_polarity;	/* SCK takes its idle level after the chip is selected */
@@ -49,11 +50,11 @@ static const struct spi_habits known_habits[] = {
 		.native_cs = CS_BY_TRANSFER, .cs_hold = 2, .rests_low = true,
 	}, {
 		.name = "designware", .mode_bits = SPI_CPOL | SPI_CPHA | SPI_LOOP,
-		.native_cs = CS_BY_TRANSFER, .cs_hold = 1,
+		.native_cs = CS_BY_TRANSFER, .cs_hold = 1, .short_words = true,
 		.needs_selection = true, .late_polarity = true,
 	}, {
 		.name = "omap2-mcspi", .mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH,
-		.native_cs = CS_BY_SINGLE_WORD, .cs_hold = 1,
+		.native_cs = CS_BY_SINGLE_WORD, .cs_hold = 1, .short_words = true,
 	},
 };
 
@@ -66,6 +67,7 @@ struct spi_host {
 	struct gpio_desc *mosi;
 	bool driving;
 	bool sck_level;
+	u8 word_bits;
 	u32 half_period_ns;
 	u64 last_edge;
 	int error;		/* the first in this transfer */
@@ -102,29 +104,30 @@ static void drive_data(struct spi_host *host, bool bit)
 }
 
 /* It ends on an edge. */
-static u8 exchange_byte(struct spi_host *host, u32 mode, u8 byte, bool sends, bool receives)
+static u8 exchange_word(struct spi_host *host, u32 mode, u8 word, bool sends, bool receives)
 {
 	unsigned int i;
 
-	for (i = 0; i < 8; i++) {
+	word <<= 8 - host->word_bits;
+	for (i = 0; i < host->word_bits; i++) {
 		if (mode & SPI_CPHA) {
 			wait_half_period(host);
 			toggle_clock(host);
 		}
 		if (sends)
-			drive_data(host, byte & 0x80);
+			drive_data(host, word & 0x80);
 		wait_half_period(host);
 
-		byte <<= 1;
+		word <<= 1;
 		if (receives && gpiod_get_raw_value_cansleep(host->mosi) > 0)
-			byte |= 1;
+			word |= 1;
 		toggle_clock(host);
 		if (!(mode & SPI_CPHA)) {
 			wait_half_period(host);
 			toggle_clock(host);
 		}
 	}
-	return byte;
+	return word;
 }
 
 static void set_native_cs(struct spi_host *host, struct spi_device *spi, bool selected)
@@ -176,12 +179,13 @@ static int transfer_one(struct spi_controller *controller, struct spi_device *sp
 		host->driving = false;
 		host->error = gpiod_direction_input(host->mosi);
 	}
+	host->word_bits = transfer->bits_per_word;
 	transfer->effective_speed_hz = transfer->speed_hz;
 	host->half_period_ns = DIV_ROUND_UP((u32)NSEC_PER_SEC / 2, transfer->speed_hz);
 	host->last_edge = ktime_get_ns();
 
 	for (i = 0; i < transfer->len && !host->error; i++) {
-		u8 byte = exchange_byte(host, spi->mode, tx ? tx[i] : 0, sends, rx);
+		u8 byte = exchange_word(host, spi->mode, tx ? tx[i] : 0, sends, rx);
 
 		if (rx)
 			rx[i] = byte;
@@ -290,7 +294,7 @@ static int spi_host_probe(struct platform_device *pdev)
 		controller->flags = SIM_SPI_GPIO_SS;
 	if (host->native_cs)
 		controller->num_chipselect = host->native_cs->ndescs;
-	controller->bits_per_word_mask = SPI_BPW_MASK(8);
+	controller->bits_per_word_mask = SPI_BPW_RANGE_MASK(host->habits->short_words ? 4 : 8, 8);
 	controller->min_speed_hz = MIN_SPEED_HZ;
 	controller->max_speed_hz = MAX_SPEED_HZ;
 	controller->prepare_message = prepare_message;

@@ -75,8 +75,9 @@ static bool pick_one_key(struct sim *sim)
 
 static void update_kp(struct sim *sim)
 {
-	bool pin_is_kp = sim->model->keypad->coding == SIM_KEYS_1650 &&
-			 !(sim->state.mode.segments & BIT(7));
+	const struct sim_keypad *keypad = sim->model->keypad;
+	bool pin_is_kp = keypad->has_interrupt_pin ||
+			 (keypad->coding == SIM_KEYS_1650 && !(sim->state.mode.segments & BIT(7)));
 	bool low = pin_is_kp && sim->state.key_unread && !sim->faults.unplugged;
 
 	if (low == sim->kp_low)

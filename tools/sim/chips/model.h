@@ -64,6 +64,7 @@ struct sim_keypad {
 	u8 open_bits;
 	u8 open_in_last_byte;
 	bool forgets_last_key;
+	bool has_interrupt_pin;	/* of its own, in every mode */
 };
 
 enum sim_answer {
@@ -88,6 +89,7 @@ struct sim_habits {
 	bool never_acks;
 	bool short_ack;
 	bool mode_loses_ram;
+	bool short_frames_ok;
 	bool reads_latch;
 	bool frees_to_input;
 };

@@ -92,6 +92,7 @@ static const struct sim_keypad keys_tm1651 = {
 	.rows = 4, .columns = 7, .bytes = 1, .coding = SIM_KEYS_1650, .scan = SIM_SCAN_WHILE_ON
 
 static const struct sim_keypad keys_1650 = { KEYS_LIKE_1650 };
+static const struct sim_keypad keys_ch455 = { KEYS_LIKE_1650, .has_interrupt_pin = true };
 static const struct sim_keypad keys_aip650 = { KEYS_LIKE_1650, .forgets_last_key = true };
 
 #define STROBED								\
@@ -197,7 +198,7 @@ static const struct sim_model models[] = {
 		.timing = &timing_tm1637, .keypad = &keys_tm1651, .habits.short_ack = true,
 		.ram_bytes = 4, .modes = { { 4, 0x7f } },
 	}, {
-		.name = "ch455", LIKE_1650(sim_commands_ch455, keys_1650),
+		.name = "ch455", LIKE_1650(sim_commands_ch455, keys_ch455),
 		.habits.never_acks = true,
 	}, {
 		.name = "tm1628a", LIKE_1668,

@@ -120,8 +120,13 @@ poke acking never_acks 1
 sees acking "$WRITE" 11 "can leave the ACK out"
 chip acking log "40|40" "and still takes the byte"
 
+run strobed "c0 2000 a0 2000 a1 2000 a0 2000 a1 2000 c1 2000"
+objects strobed "partial byte" "a frame of two clocks is a violation"
+poke strobed short_frames_ok 1
+run strobed "c0 2000 a0 2000 a1 2000 a0 2000 a1 2000 c1 2000"
+chip strobed violations "" "unless the test allows it"
+
 # RAM and supply.
-no_violations strobed
 poke strobed mode_loses_ram 1
 run strobed "$(frame c 03) $(frame c 88)"
 lit strobed 00 "the same mode keeps the RAM"
