@@ -117,7 +117,7 @@ static void pull_out(void *data)
 
 	spin_lock_irq(&circuit->lock);
 	sim_wire_catch_up(circuit);
-	sim_power_set(sim, false);
+	sim_frame_abandon(sim);
 	sim_wire_follow_chip(sim);
 	for (line = 0; line < SIM_LINES; line++) {
 		sim->pin[line]->chips &= ~sim->bit;
