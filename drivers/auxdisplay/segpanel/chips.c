@@ -288,7 +288,7 @@ static const struct segpanel_chip tm1616 = {
 	TM16XX(SEGPANEL_THREE_WIRE, 400, 0),
 	MODES(tm1616_modes),
 	.needs_mode = true,
-	.ram_size = 8,
+	.ram_size = 14,
 	.grid_bytes = 2,
 };
 
@@ -400,7 +400,7 @@ static const struct segpanel_chip fd6551 = {
 	.level_code = fd6551_levels,
 };
 
-/* The sheet has no command table; these are the codes that existing drivers send. */
+/* The sheet has no command table; these are the codes that existing drivers define. */
 static const u8 fd655_levels[] = { 0x20, 0x40, 0x00 };
 
 static const struct segpanel_chip fd655 = {
@@ -409,6 +409,7 @@ static const struct segpanel_chip fd655 = {
 	I2C_STANDARD_MODE,
 	.levels = ARRAY_SIZE(fd655_levels),
 	.level_code = fd655_levels,
+	.standby_code = BIT(7),
 };
 
 const struct segpanel_chip *const segpanel_chips[] = {

@@ -9,9 +9,6 @@
 #define TM16XX_CONTROL			0x80
 #define TM16XX_CONTROL_ON		BIT(3)
 
-/* From this clock on, a refresh is over within a millisecond. */
-#define TM16XX_QUICK_HZ			150000
-
 #define TM16XX_REG_MODE			(SEGPANEL_MAX_RAM + 0)
 #define TM16XX_REG_CONTROL		(SEGPANEL_MAX_RAM + 1)
 
@@ -79,55 +76,36 @@ static int tm16xx_show(struct segpanel_link *link, const struct segpanel_state *
 	return tm16xx_write_ram(link, state) ?: tm16xx_set_level(link, state->level);
 }
 
-/* The command can turn the display off, and a new mode can cost the RAM. */
-static int tm16xx_set_mode(struct segpanel_link *link, const struct segpanel_mode *mode)
-{
-	link->known = 0;
-
-	return tm16xx_command(link, TM16XX_REG_MODE, mode->code);
-}
-
 /*
- * Keeps the display dark for one byte only. A chip that was reset may lose the
- * RAM to the mode command, so that is written on both sides of it.
+ * This chip goes dark even if the mode stays, so it cannot wait for its RAM: the
+ * gap would show whenever the task is preempted. The RAM goes first instead, and
+ * again afterwards for a chip that was reset and may have lost it to the mode.
  */
-static int tm16xx_refresh_slowly(struct segpanel_link *link, const struct segpanel_state *state)
+static int tm16xx_refresh_blanking(struct segpanel_link *link, const struct segpanel_state *state)
 {
 	const struct segpanel_chip *chip = link->chip;
+	bool reset_mode = !chip->needs_mode && state->mode == &chip->modes[chip->power_on_mode];
 	int ret;
-
-	/* Where even that would blink, leave out a mode that a reset selects anyway. */
-	if (link->bus->slow && !chip->needs_mode &&
-	    state->mode == &chip->modes[chip->power_on_mode]) {
-		segpanel_link_note(link, TM16XX_REG_MODE, state->mode->code);
-		return tm16xx_show(link, state);
-	}
 
 	ret = tm16xx_write_ram(link, state);
 	if (ret)
 		return ret;
 
+	/* Where even one byte would blink, leave out a mode that a reset selects anyway. */
+	if (reset_mode && link->bus->slow) {
+		segpanel_link_note(link, TM16XX_REG_MODE, state->mode->code);
+		return tm16xx_set_level(link, state->level);
+	}
+
+	if (!reset_mode)
+		link->known = 0;
+
 	segpanel_bus_reserve(link->bus, true);
-	ret = tm16xx_set_mode(link, state->mode) ?: tm16xx_set_level(link, state->level);
+	ret = tm16xx_command(link, TM16XX_REG_MODE, state->mode->code) ?:
+	      tm16xx_set_level(link, state->level);
 	segpanel_bus_reserve(link->bus, false);
 
 	return ret ?: tm16xx_write_ram(link, state);
-}
-
-/* For a chip that goes dark at a mode command even if the mode stays. */
-static int tm16xx_refresh_with_gap(struct segpanel_link *link, const struct segpanel_state *state)
-{
-	struct segpanel_bus *bus = link->bus;
-	int ret;
-
-	if (bus->slow || (bus->clock_hz && bus->clock_hz < TM16XX_QUICK_HZ))
-		return tm16xx_refresh_slowly(link, state);
-
-	segpanel_bus_reserve(bus, true);
-	ret = tm16xx_set_mode(link, state->mode) ?: tm16xx_show(link, state);
-	segpanel_bus_reserve(bus, false);
-
-	return ret;
 }
 
 int segpanel_tm16xx_sync(struct segpanel_link *link, const struct segpanel_state *state)
@@ -144,9 +122,11 @@ int segpanel_tm16xx_sync(struct segpanel_link *link, const struct segpanel_state
 
 	if (link->refreshing && link->chip->mode_blanks &&
 	    link->regs[TM16XX_REG_MODE] == state->mode->code)
-		return tm16xx_refresh_with_gap(link, state);
+		return tm16xx_refresh_blanking(link, state);
 
-	ret = tm16xx_set_mode(link, state->mode);
+	/* A new mode turns the display off, and can cost the RAM. */
+	link->known = 0;
+	ret = tm16xx_command(link, TM16XX_REG_MODE, state->mode->code);
 	/* Some chips stay lit if that was their mode already. */
 	if (!ret && from_scratch)
 		ret = tm16xx_set_level(link, 0);

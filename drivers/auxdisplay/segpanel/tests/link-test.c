@@ -83,23 +83,18 @@ static void log_reservation(struct segpanel_bus *bus, bool reserved)
 /* What lies between < and > is dark on a chip that was not reset. */
 static const struct refresh {
 	const char *chip, *mode;
-	u32 clock_hz;
 	bool slow;
 	const char *frames;
 } refreshes[] = {
-	{ "hd1668", "4x13", 500000, false, "00 | " BLANK_1668 " | 88" },
-	{ "hd1668", "4x13", 1000, true, "00 | " BLANK_1668 " | 88" },
-	{ "htm1668", "4x13", 500000, false, "< | 00 | " BLANK_1668 " | 88>" },
-	{ "htm1668", "7x10", 0, false, "< | 03 | " BLANK_1668 " | 88>" },
-	{ "htm1668", "7x10", 100000, false, BLANK_1668 "< | 03 | 88> | " BLANK_1668 },
-	{ "htm1668", "7x10", 500000, true, BLANK_1668 " | 88" },
-	{ "tm1628a", "4x13", 500000, true, BLANK_1668 "< | 00 | 88> | " BLANK_1668 },
-	{ "tm1616", "4x7", 1000, true, "00 | 40 | c0 00 00 00 00 00 00 00 00 | 88" },
-	{ "tm1630", "5x7", 1000, true, BLANK_1630 "< | 03 | 88> | " BLANK_1630 },
-	{
-		"htm1740", "16x8", 100000, false,
-		"< | 84 12 01 | 84 10 00 0f 03> | " BLANK_1740 " 00 0f 03"
-	},
+	{ "hd1668", "4x13", false, "00 | " BLANK_1668 " | 88" },
+	{ "hd1668", "4x13", true, "00 | " BLANK_1668 " | 88" },
+	{ "tm1616", "4x7", true, "00 | " BLANK_1668 " | 88" },
+	{ "htm1668", "4x13", false, BLANK_1668 "< | 00 | 88> | " BLANK_1668 },
+	{ "htm1668", "7x10", false, BLANK_1668 "< | 03 | 88>" },
+	{ "htm1668", "7x10", true, BLANK_1668 " | 88" },
+	{ "tm1628a", "4x13", true, BLANK_1668 "< | 00 | 88> | " BLANK_1668 },
+	{ "tm1630", "5x7", true, BLANK_1630 "< | 03 | 88> | " BLANK_1630 },
+	{ "htm1740", "16x8", false, "< | 84 12 01 | 84 10 00 0f 03> | " BLANK_1740 " 00 0f 03" },
 };
 
 static void link_refresh_keeps_the_display_on(struct kunit *test)
@@ -110,7 +105,6 @@ static void link_refresh_keeps_the_display_on(struct kunit *test)
 	for (refresh = refreshes; refresh < refreshes + ARRAY_SIZE(refreshes); refresh++) {
 		struct recorder *rec = segpanel_test_recorder(test, refresh->chip);
 
-		rec->bus.clock_hz = refresh->clock_hz;
 		rec->bus.slow = refresh->slow;
 		rec->bus.reserve = log_reservation;
 		segpanel_test_set_mode(test, rec, refresh->mode);
