@@ -12,6 +12,14 @@ brown_out() {
 	put "$1" message 1234
 	load "$SIM/$1/mode"
 	mode=$value
+	# One that strikes during a refresh lights junk whatever the driver does.
+	no_violations "$1"
+	for _ in $(seq 30); do
+		sleep 0.2
+		load "$SIM/$1/frames"
+		[ "$value" = 0 ] || break
+	done
+	sleep 0.3
 	poke "$1" brownout 1
 	lit "$1" 00 "a brown-out makes it dark"
 	sleep "$2"
@@ -25,6 +33,17 @@ for panel in htm1668 hd1668 htm1640 htc1650 htm1740; do
 	brown_out $panel 1
 done
 brown_out usual 5
+# The HTM1668 is on again before the RAM that its mode cost is written a second time.
+same "htm1668: that moment is all that is wrong" "" \
+	"$(grep -v "(after a brown-out)" $SIM/htm1668/violations)"
+poke htm1668 clear 1
+
+for panel in htm1668 hd1668; do
+	for mode in 6x11 4x13; do
+		put $panel mode $mode
+		lit $panel "06 5b 4f 66" "keeps its picture in mode $mode, though the change costs the RAM"
+	done
+done
 brown_out expander 5
 
 for panel in htm1668 hd1668 htm1640 htc1650 htm1740 expander; do
@@ -36,9 +55,8 @@ for panel in hd1668 htm1640 htc1650 expander; do
 	chip $panel blanks 0 "without going dark"
 done
 # These two have to go dark. The order of the frames shows for how long.
-same "htm1668: a refresh is dark for one write of the RAM" \
-	"00 40 c0 06 00 5b 00 4f 00 66 00 00 00 00 00 00 00 8a" \
-	"$(grep -m1 -A3 -x 00 $SIM/htm1668/log | xargs)"
+same "htm1668: a refresh turns the display on again with the very next byte" "00 8a" \
+	"$(grep -m1 -A1 -x 00 $SIM/htm1668/log | xargs)"
 same "htm1740: a refresh turns the display on again with the very next frame" \
 	"84 12 01 84 10 02 03 03" "$(grep -m1 -A1 -x '84 12 01' $SIM/htm1740/log | xargs)"
 

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
-# SMBus-only adapters, the HTC1650's addresses, and chips that are not there.
+# SMBus-only adapters, the HTC1650's addresses, clocks, and chips that are silent or not there.
 
 # shellcheck source=tools/testing/e2e/guest.sh
 . /guest.sh
@@ -31,7 +31,42 @@ chip clash frames 0 "nothing is sent after a clash"
 logged 1 "no htc1650 answers at address 0x24; check the wiring" "a missing HTC1650 is explained"
 logged 1 "no htm1740 answers at address 0x42; check the wiring" "a missing HTM1740 is explained"
 logged 0 "chip lost" "a chip that was never there is not called lost"
-same "none of them makes a panel" "block1740 smbus1740" "$(cd $LEDS && echo *)"
+same "none of them makes a panel" "block1740 fast fast_enough fast_gpio silent silent_keys smbus1740" \
+	"$(cd $LEDS && echo *)"
+
+# said PANEL COUNT PATTERN DESCRIPTION: lines of the log about the chip on that bus.
+said() {
+	local adapter
+
+	adapter=$(echo "/sys/devices/platform/bus-$1"/i2c-*)
+	logged "$2" " ${adapter##*-}-00..: .*$3" "$1: $4"
+}
+
+for panel in silent silent_keys; do
+	shows $panel 1234 "06 5b 4f 66"
+	said $panel 1 "no ACK, going on without" "one warning for a chip with no ACK"
+done
+watch_keys silent_keys
+hold silent_keys 2,3
+events silent_keys "scan 19|down 18" "reads keys with no ACK"
+stop_watching
+said absent1650 0 "no ACK" "an empty bus is not taken for a chip with no ACK"
+for panel in pi4 pi5 bone smbus; do
+	said $panel 1 "cannot go on without; .* put it on an i2c-gpio bus" "says what to do with no ACK"
+	said $panel 1 "no fd6551 answers" "and the probe fails"
+done
+
+poke fast_enough never_acks 1
+fails fast_enough message 1 "No such device or address" "a chip that stops acknowledging is lost"
+poke fast_enough never_acks 0
+shows fast_enough 2 5b
+
+said fast 1 "runs at 400000 Hz, and the tm1650 is meant for 100000 Hz; set clock-frequency = <100000>" \
+	"a bus that is too fast gets a warning"
+said fast_gpio 1 "runs at 250000 Hz, .*; set i2c-gpio,delay-us = <5> in /bus-fast_gpio" \
+	"so does one on GPIOs"
+logged 2 "is meant for" "and no other bus"
+check "debugfs shows the clock" grep -qx "clock_hz: 250000" /sys/kernel/debug/segpanel/fast_enough
 
 no_leaks
 
