@@ -6,6 +6,8 @@ report() {
 	echo "<2>guest: $*" >/dev/kmsg
 }
 
+echo 1 >/sys/class/leds/left/message
+echo 2 >/sys/class/leds/right/message
 echo 12.34 >/sys/class/leds/display/message && report "write done"
 report "module $(basename "$(readlink /sys/class/leds/display/device/driver/module)")"
 report "controller $(basename "$(readlink /sys/bus/platform/devices/3f200000.gpio/driver)")"

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Boots an overlay on an emulated Pi 3, with Debian's stock kernel and the board's GPIO driver.
+# Boots overlays on an emulated Pi 3, with Debian's stock kernel and the board's GPIO driver.
 
 set -eu
 # shellcheck source=tools/testing/boards/boards.sh
@@ -28,6 +28,12 @@ guest_said() {
 	sed -n "s/.*guest: $1 //p" "$WORK/console" | sort -u
 }
 
+# decode CLK DIO STB
+decode() {
+	awk -v clk="$1" -v dio="$2" -v stb="$3" -f "$HELPERS/decode-gpio.awk" "$WORK/gpio" \
+		>"$WORK/decoded"
+}
+
 chip_holds() {
 	sed -n "s/^$1 //p" "$WORK/decoded"
 }
@@ -35,13 +41,15 @@ chip_holds() {
 test_pi3() {
 	board_tree bcm2837-rpi-3-b
 	pi_overlay "$BASE" "$WORK/pi3.dtb" \
-		htm1668,clk=17,dio=27,stb=22,digits=4,brightness=3,refresh=0
+		htm1668,clk=17,dio=27,stb=22,digits=4,brightness=3,refresh=0 \
+		tm1638,clk=5,dio=6,stb=12,keys=off,refresh=0,label=left \
+		tm1638,clk=5,dio=6,stb=13,keys=off,refresh=0,label=right
 	install -D "$HELPERS/guest-pi3.sh" "$WORK/pi3/run.sh"
 	vm_pack "$WORK/pi3" | cat "$ROOT_CPIO" - >"$WORK/pi3.cpio"
 	boot_pi3 "$WORK/pi3.dtb" "$WORK/pi3.cpio"
-	grep -F bcm2835_gpio "$WORK/trace" |
-		awk -v clk=17 -v dio=27 -v stb=22 -f "$HELPERS/decode-gpio.awk" >"$WORK/decoded"
+	grep -F bcm2835_gpio "$WORK/trace" >"$WORK/gpio"
 	rm "$WORK/trace"
+	decode 17 27 22
 
 	same "Pi 3: the GPIO driver is the board's own" pinctrl-bcm2835 "$(guest_said controller)"
 	same "Pi 3: the module loads by alias" segpanel_gpio "$(guest_said module)"
@@ -54,6 +62,12 @@ test_pi3() {
 	same "Pi 3: every frame is whole bytes" 0 "$(chip_holds broken-bytes)"
 	same "Pi 3: every edge is read back before the next, as a Pi 5 needs" 0 \
 		"$(chip_holds unflushed-writes)"
+
+	decode 5 6 12
+	same "Pi 3: the pin controller lets two panels share CLK and DIO; one shows 1" "06 00 00" \
+		"$(chip_holds ram | cut -c1-8)"
+	decode 5 6 13
+	same "Pi 3: and the other 2" "5b 00 00" "$(chip_holds ram | cut -c1-8)"
 }
 
 need qemu-system-arm
