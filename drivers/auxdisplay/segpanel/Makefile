@@ -6,13 +6,16 @@ segpanel-y := content.o core.o debug.o leds.o sysfs.o unit.o update.o
 CFLAGS_debug.o += -I$(src)
 segpanel-y += properties.o properties-base.o
 
-segpanel-y += face-digits.o layout.o text.o
-segpanel-y += properties-digits.o properties-layout.o properties-led.o
-segpanel-y += sysfs-digits.o sysfs-text.o
+segpanel-y += layout.o text.o digit-row.o face-digits.o
+segpanel-y += face-matrix.o font.o font-sheets.o picture.o
+segpanel-y += properties-colon.o properties-digits.o properties-layout.o properties-led.o
+segpanel-y += properties-matrix.o properties-short-form.o
+segpanel-y += sysfs-digits.o sysfs-matrix.o sysfs-text.o
 
 segpanel-y += chips.o link.o protocol-htm1740.o protocol-tm1650.o protocol-tm16xx.o
 segpanel-$(CONFIG_SEGPANEL_KEYS) += keys.o
 segpanel-$(CONFIG_SEGPANEL_KUNIT_TEST) += tests/fixtures.o tests/text-test.o tests/layout-test.o
+segpanel-$(CONFIG_SEGPANEL_KUNIT_TEST) += tests/digits-test.o tests/matrix-test.o
 segpanel-$(CONFIG_SEGPANEL_KUNIT_TEST) += tests/chips-test.o tests/link-test.o tests/keys-test.o
 
 obj-$(CONFIG_SEGPANEL_GPIO) += segpanel-gpio.o

@@ -1,13 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Replaces what a panel shows: a text, or raw frames. */
+/* Replaces what a panel shows: a text, a picture or raw frames. */
 
 #include <linux/log2.h>
 #include <linux/string.h>
 
+#include "face-matrix.h"
 #include "panel.h"
 
 /* Enough that a clock or a thermometer never makes the storage grow. */
 #define MIN_TEXT_ROOM	64
+
+const char * const segpanel_align_names[SEGPANEL_NUM_ALIGNS] = {
+	[SEGPANEL_ALIGN_LEFT] = "left",
+	[SEGPANEL_ALIGN_RIGHT] = "right",
+	[SEGPANEL_ALIGN_CENTER] = "center",
+};
 
 /* The storage never shrinks, so that few writes allocate. */
 static int make_room_for_text(struct segpanel *panel, size_t len)
@@ -52,17 +59,41 @@ int segpanel_show_from_start(struct segpanel *panel)
 	return ret;
 }
 
-int segpanel_show_text(struct segpanel *panel, const char *buf, size_t len)
+static void drop_text(struct segpanel *panel)
+{
+	segpanel_text_set(&panel->text, "", 0);
+}
+
+static void drop_picture(struct segpanel *panel)
+{
+	struct segpanel_matrix *matrix = segpanel_face_matrix(panel->face);
+
+	if (matrix)
+		segpanel_picture_drop(&matrix->picture);
+}
+
+static void drop_frames(struct segpanel *panel)
 {
 	unsigned int i;
-	int ret;
-
-	ret = segpanel_store_text(panel, buf, len);
-	if (ret)
-		return ret;
 
 	for (i = 0; i < panel->num_units; i++)
 		panel->units[i].raw = (struct segpanel_frame) { };
+}
+
+/* Shows the text that was just stored. */
+int segpanel_show_text(struct segpanel *panel)
+{
+	drop_picture(panel);
+	drop_frames(panel);
+
+	return segpanel_show_from_start(panel);
+}
+
+/* Shows the picture that was just written to the matrix. */
+int segpanel_show_picture(struct segpanel *panel)
+{
+	drop_text(panel);
+	drop_frames(panel);
 
 	return segpanel_show_from_start(panel);
 }
@@ -71,7 +102,8 @@ int segpanel_show_frames(struct segpanel *panel, const struct segpanel_frame *fr
 {
 	unsigned int i;
 
-	segpanel_text_set(&panel->text, "", 0);
+	drop_text(panel);
+	drop_picture(panel);
 	for (i = 0; i < panel->num_units; i++)
 		panel->units[i].raw = frames[i];
 

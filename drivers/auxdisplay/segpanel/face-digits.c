@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Draws text on digits: glyphs, decimal points, the colon and scrolling. */
+/* Draws text on digits: glyphs, decimal points, colons, alignment and scrolling. */
 
 #include <linux/bitops.h>
 #include <linux/string.h>
@@ -18,17 +18,37 @@ struct span {
 	const struct segpanel_digit *digits_end;
 };
 
-static u16 glyph_for(const struct segpanel_digits *digits, u8 symbol)
+static unsigned int seg14_glyph(const struct seg14_conversion_map *map, u8 symbol)
 {
-	const union segpanel_font *font = &digits->font;
-	bool seg14 = digits->num_segments == SEGPANEL_SEG14;
+	if (symbol >= ARRAY_SIZE(map->table))
+		return symbol == SEGPANEL_DEGREE ? SEG14_DEGREE : 0;
 
-	if (symbol == SEGPANEL_DEGREE)
-		return seg14 ? SEG14_DEGREE : SEG7_DEGREE;
-	if (symbol == SEGPANEL_BLANK)
-		return 0;
+	return __be16_to_cpu(map->table[symbol]) & GENMASK(SEGPANEL_SEG14 - 1, 0);
+}
 
-	return seg14 ? __be16_to_cpu(font->seg14.table[symbol]) : font->seg7.table[symbol];
+static unsigned int seg7_glyph(const struct seg7_conversion_map *map, u8 symbol)
+{
+	if (symbol >= ARRAY_SIZE(map->table))
+		return symbol == SEGPANEL_DEGREE ? SEG7_DEGREE : 0;
+
+	return map->table[symbol] & GENMASK(SEGPANEL_SEG7 - 1, 0);
+}
+
+static unsigned int glyph_for(const struct segpanel_digits *digits, u8 symbol)
+{
+	unsigned int glyph;
+
+	if (digits->num_segments == SEGPANEL_SEG7)
+		return seg7_glyph(digits->map, symbol);
+
+	/* A 14-segment digit lacks the right halves. */
+	glyph = seg14_glyph(digits->map, symbol);
+	if (glyph & BIT(BIT_SEG14_A))
+		glyph |= BIT(SEGPANEL_SEG16_A_RIGHT);
+	if (glyph & BIT(BIT_SEG14_D))
+		glyph |= BIT(SEGPANEL_SEG16_D_RIGHT);
+
+	return glyph;
 }
 
 static bool is_point(u8 symbol)
@@ -36,11 +56,16 @@ static bool is_point(u8 symbol)
 	return symbol == '.' || symbol == ',' || symbol == ':';
 }
 
+static bool point_follows(const struct span *span)
+{
+	return span->symbol + 1 < span->symbols_end && is_point(span->symbol[1]) &&
+	       !is_point(span->symbol[0]);
+}
+
 /* Whether a point fits depends on the digit, so this cannot be settled in advance. */
 static unsigned int symbols_on_digit(const struct span *span)
 {
-	return span->digit->has_point && !is_point(span->symbol[0]) &&
-	       span->symbol + 1 < span->symbols_end && is_point(span->symbol[1]) ? 2 : 1;
+	return point_follows(span) && segpanel_led_exists(span->digit->point) ? 2 : 1;
 }
 
 static bool span_has_more(const struct span *span)
@@ -48,38 +73,71 @@ static bool span_has_more(const struct span *span)
 	return span->symbol < span->symbols_end && span->digit < span->digits_end;
 }
 
-static bool span_fits(struct span span)
+/* Returns how many digits are left over, or -1 if symbols are. */
+static int spare_digits(struct span span)
 {
 	for (; span_has_more(&span); span.digit++)
 		span.symbol += symbols_on_digit(&span);
 
-	return span.symbol == span.symbols_end;
+	return span.symbol == span.symbols_end ? span.digits_end - span.digit : -1;
 }
 
-static void draw_glyph(const struct segpanel_digits *digits, const struct segpanel_digit *digit,
-		       u8 symbol, struct segpanel_frame *frames)
+/* The same, but as if every digit had a point, and any number below 0. */
+static int most_spare_digits(struct span span)
 {
-	unsigned long glyph = glyph_for(digits, symbol) & (BIT(digits->num_segments) - 1);
+	int spare = span.digits_end - span.digit;
 
+	for (; span.symbol < span.symbols_end && spare >= 0; span.symbol++)
+		spare -= !point_follows(&span);
+
+	return spare;
+}
+
+/* Moves @span to the digit at which its symbols begin. Returns false if they do not fit. */
+static bool align_span(struct span *span, enum segpanel_align align)
+{
+	const struct segpanel_digit *first = span->digit;
+	int indent, spare;
+
+	spare = align == SEGPANEL_ALIGN_LEFT ? 0 : most_spare_digits(*span);
+	if (spare < 0)
+		return false;
+
+	/* Where a digit lacks its point, the text takes more room. */
+	for (indent = segpanel_indent(align, spare); indent >= 0; indent--) {
+		span->digit = first + indent;
+		spare = spare_digits(*span);
+		if (spare >= 0 && indent <= (int)segpanel_indent(align, indent + spare))
+			return true;
+	}
+
+	return false;
+}
+
+static void draw_glyph(const struct segpanel_digit *digit, unsigned long glyph,
+		       struct segpanel_frame *frames)
+{
 	for (; glyph; glyph &= glyph - 1)
 		segpanel_frame_light(frames, digit->segments[__ffs(glyph)]);
 }
 
-/* Draws until the symbols or the digits run out, and leaves @span there. */
-static void draw_span(const struct segpanel_digits *digits, struct span *span,
-		      struct segpanel_frame *frames)
+/* Draws until the symbols or the digits run out. Returns the digit that is next. */
+static const struct segpanel_digit *draw_span(const struct segpanel_digits *digits,
+					      struct span span, struct segpanel_frame *frames)
 {
-	for (; span_has_more(span); span->digit++) {
-		bool lone_point = span->digit->has_point && is_point(*span->symbol);
-		unsigned int taken = symbols_on_digit(span);
+	for (; span_has_more(&span); span.digit++) {
+		bool lone_point = is_point(*span.symbol) && segpanel_led_exists(span.digit->point);
+		unsigned int taken = symbols_on_digit(&span);
 
 		if (!lone_point)
-			draw_glyph(digits, span->digit, *span->symbol, frames);
+			draw_glyph(span.digit, glyph_for(digits, *span.symbol), frames);
 		if (lone_point || taken == 2)
-			segpanel_frame_light(frames, span->digit->point);
+			segpanel_frame_light(frames, span.digit->point);
 
-		span->symbol += taken;
+		span.symbol += taken;
 	}
+
+	return span.digit;
 }
 
 static struct span whole_span(const struct segpanel_digits *digits,
@@ -93,47 +151,65 @@ static struct span whole_span(const struct segpanel_digits *digits,
 	};
 }
 
-/* Returns true if the text can be aligned on the panel's colon, and then its two sides. */
-static bool split_at_colon(const struct segpanel_digits *digits, const struct segpanel_text *text,
-			   struct span *left, struct span *right)
+static const u8 *next_colon(const struct span *span)
 {
-	const struct segpanel_digit *middle = digits->digit + digits->face.num_chars / 2;
-	const u8 *colon;
+	return memchr(span->symbol, ':', span->symbols_end - span->symbol);
+}
 
-	if (!digits->num_colon_leds)
-		return false;
+/*
+ * Returns whether the text has a ':' for each colon position, and each part of
+ * it fits between them. Draws it unless @frames is NULL.
+ */
+static bool draw_on_colons(const struct segpanel_digits *digits, const struct segpanel_text *text,
+			   struct segpanel_frame *frames)
+{
+	struct span part, rest = whole_span(digits, text);
+	unsigned int i;
 
-	colon = memchr(segpanel_text_symbols(text), ':', text->num_symbols);
-	if (!colon)
-		return false;
+	for (i = 0; i < digits->num_colons; i++) {
+		const struct segpanel_colon *colon = &digits->colons[i];
 
-	*right = whole_span(digits, text);
-	right->symbol = colon + 1;
-	right->digit = middle;
-	if (!span_fits(*right) || memchr(right->symbol, ':', right->symbols_end - right->symbol))
-		return false;
+		if (frames)
+			segpanel_frame_light(frames, colon->led);
+		if (i && colon->position == colon[-1].position)
+			continue;
 
-	*left = whole_span(digits, text);
-	left->symbols_end = colon;
-	left->digits_end = middle;
-	for (left->digit = middle; !span_fits(*left); left->digit--)
-		if (left->digit == digits->digit)
+		part = rest;
+		part.symbols_end = next_colon(&rest);
+		part.digits_end = digits->digit + colon->position;
+		if (!part.symbols_end || !align_span(&part, SEGPANEL_ALIGN_RIGHT))
 			return false;
+		if (frames)
+			draw_span(digits, part, frames);
 
-	return true;
+		rest.symbol = part.symbols_end + 1;
+		rest.digit = part.digits_end;
+	}
+
+	if (frames)
+		draw_span(digits, rest, frames);
+
+	return spare_digits(rest) >= 0 && !next_colon(&rest);
 }
 
 static void digits_lay_out(struct segpanel_face *face, const struct segpanel_text *text)
 {
 	struct segpanel_digits *digits = container_of(face, struct segpanel_digits, face);
 	struct span span = whole_span(digits, text);
-	struct span left, right;
 
-	digits->first_symbol = 0;
 	face->scroll_steps = 0;
-	if (span_fits(span) || split_at_colon(digits, text, &left, &right))
+	digits->first_symbol = 0;
+	digits->first_digit = 0;
+	digits->on_colons = digits->num_colons && draw_on_colons(digits, text, NULL);
+	if (digits->on_colons)
 		return;
 
+	if (align_span(&span, face->align)) {
+		digits->first_digit = span.digit - digits->digit;
+		return;
+	}
+
+	span = whole_span(digits, text);
 	for (; span_has_more(&span); span.symbol += symbols_on_digit(&span))
 		face->scroll_steps++;
 }
@@ -152,48 +228,78 @@ static void digits_draw(const struct segpanel_face *face, const struct segpanel_
 {
 	const struct segpanel_digits *digits = container_of(face, struct segpanel_digits, face);
 	struct span span = whole_span(digits, text);
-	struct span left, right;
-	unsigned int i;
 
-	if (!face->scroll_steps && split_at_colon(digits, text, &left, &right)) {
-		draw_span(digits, &left, frames);
-		draw_span(digits, &right, frames);
-		for (i = 0; i < digits->num_colon_leds; i++)
-			segpanel_frame_light(frames, digits->colon_leds[i]);
+	if (digits->on_colons) {
+		draw_on_colons(digits, text, frames);
 		return;
 	}
 
 	span.symbol += digits->first_symbol;
-	draw_span(digits, &span, frames);
-
-	while (digits->first_symbol && span.digit < span.digits_end) {
+	span.digit += digits->first_digit;
+	do {
+		span.digit = draw_span(digits, span, frames);
 		span.symbol = segpanel_text_symbols(text);
-		draw_span(digits, &span, frames);
-	}
+	} while (digits->first_symbol && span.digit < span.digits_end);
+}
+
+static void digits_turn(struct segpanel_face *face, unsigned int rotation)
+{
+	if (rotation != face->rotation)
+		segpanel_digits_flip(container_of(face, struct segpanel_digits, face));
+	face->rotation = rotation;
 }
 
 const struct segpanel_face_ops segpanel_digits_ops = {
 	.lay_out = digits_lay_out,
 	.step = digits_step,
 	.draw = digits_draw,
+	.turn = digits_turn,
+	.turn_degrees = 180,
 	.default_step_ms = 500,
 };
 
-/* The caller fills in the @count entries of @digit, before or after this. */
-void segpanel_digits_init(struct segpanel_digits *digits, struct segpanel_digit *digit,
-			  unsigned int count, unsigned int num_segments)
+static void init_seg7_map(struct seg7_conversion_map *map)
 {
-	static const SEG7_DEFAULT_MAP(seg7);
+	static const SEG7_DEFAULT_MAP(standard);
+
+	*map = standard;
+
+	/* As capitals these are 8, 0 and A. */
+	map->table['B'] = map->table['b'];
+	map->table['D'] = map->table['d'];
+	map->table['R'] = map->table['r'];
+}
+
+/* The map follows the digits, in one allocation. */
+size_t segpanel_digits_size(unsigned int count, unsigned int num_segments)
+{
+	return sizeof(struct segpanel_digits) + count * sizeof(struct segpanel_digit) +
+	       segpanel_map_size(num_segments);
+}
+
+/* @digits has segpanel_digits_size() bytes. The caller then fills in the LEDs that exist. */
+void segpanel_digits_init(struct segpanel_digits *digits, unsigned int count,
+			  unsigned int num_segments)
+{
 	static const SEG14_DEFAULT_MAP(seg14);
+	unsigned int i, segment;
 
 	memset(digits, 0, sizeof(*digits));
 	digits->face.ops = &segpanel_digits_ops;
 	digits->face.num_chars = count;
-	digits->digit = digit;
 	digits->num_segments = num_segments;
+	digits->leading_point = SEGPANEL_NO_LED;
 
-	if (num_segments == SEGPANEL_SEG14)
-		digits->font.seg14 = seg14;
+	for (i = 0; i < count; i++) {
+		for (segment = 0; segment < SEGPANEL_SEG16; segment++)
+			digits->digit[i].segments[segment] = SEGPANEL_NO_LED;
+		digits->digit[i].point = SEGPANEL_NO_LED;
+	}
+
+	digits->map = (u8 *)digits + segpanel_digits_size(count, num_segments) -
+		      segpanel_map_size(num_segments);
+	if (num_segments == SEGPANEL_SEG7)
+		init_seg7_map(digits->map);
 	else
-		digits->font.seg7 = seg7;
+		memcpy(digits->map, &seg14, sizeof(seg14));
 }

@@ -8,8 +8,6 @@
 #include "chip.h"
 
 #define SEGPANEL_MAX_CHIPS	8
-#define SEGPANEL_SEG7		7
-#define SEGPANEL_SEG14		14
 
 /**
  * struct segpanel_led - where an LED is wired
@@ -20,6 +18,14 @@ struct segpanel_led {
 	u8 grid;
 	u8 segment;
 };
+
+/* Its bit is beyond a grid's word, so it can be lit like any other, to no effect. */
+#define SEGPANEL_NO_LED		((struct segpanel_led) { .segment = SEGPANEL_MAX_SEGMENTS })
+
+static inline bool segpanel_led_exists(struct segpanel_led led)
+{
+	return led.segment < SEGPANEL_MAX_SEGMENTS;
+}
 
 enum segpanel_role {
 	SEGPANEL_ROLE_SEGMENT,

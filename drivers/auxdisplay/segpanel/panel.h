@@ -164,9 +164,11 @@ int segpanel_start(struct segpanel *panel, bool may_fail);
 void segpanel_stop(struct segpanel *panel, bool go_dark);
 
 /* content.c */
+extern const char * const segpanel_align_names[SEGPANEL_NUM_ALIGNS];
 int segpanel_store_text(struct segpanel *panel, const char *buf, size_t len);
 int segpanel_show_from_start(struct segpanel *panel);
-int segpanel_show_text(struct segpanel *panel, const char *buf, size_t len);
+int segpanel_show_text(struct segpanel *panel);
+int segpanel_show_picture(struct segpanel *panel);
 int segpanel_show_frames(struct segpanel *panel, const struct segpanel_frame *frames);
 
 /* leds.c, sysfs*.c */
@@ -174,6 +176,7 @@ int segpanel_register_leds(struct segpanel *panel);
 extern const struct attribute_group *segpanel_groups[];
 extern const struct attribute_group segpanel_text_group;
 extern const struct attribute_group segpanel_digits_group;
+extern const struct attribute_group segpanel_matrix_group;
 
 #if IS_ENABLED(CONFIG_SEGPANEL_KEYS)
 int segpanel_register_keys(struct segpanel *panel, int irq);

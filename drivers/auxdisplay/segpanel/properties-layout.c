@@ -4,6 +4,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
+#include "face-digits.h"
 #include "properties.h"
 
 static int read_icon(struct segpanel_reader *reader, const struct fwnode_handle *node,
@@ -12,15 +13,17 @@ static int read_icon(struct segpanel_reader *reader, const struct fwnode_handle 
 	const char *state = "off";
 	int ret;
 
-	ret = segpanel_read_led(reader, node, "reg", SEGPANEL_ROLE_ICON, &icon->led);
+	/* Without digits, a colon is an icon like any other. */
+	if (segpanel_face_digits(reader->panel->face) &&
+	    fwnode_property_match_string(node, "function", "colon") == 0)
+		ret = segpanel_read_colon(reader, node, &icon->led);
+	else if (!fwnode_property_present(node, "after-digit"))
+		ret = segpanel_read_led(reader, node, "reg", SEGPANEL_ROLE_ICON, &icon->led);
+	else
+		ret = segpanel_reject(reader->panel->dev, node,
+				      "after-digit; allowed only with function = \"colon\", on a panel with digits");
 	if (ret)
 		return ret;
-
-	if (fwnode_property_match_string(node, "function", "colon") == 0) {
-		ret = segpanel_add_colon(reader, icon->led);
-		if (ret)
-			return ret;
-	}
 
 	/* The chip cannot be read back, so there is nothing to keep. */
 	fwnode_property_read_string(node, "default-state", &state);
@@ -81,6 +84,64 @@ static int read_default_mode(struct segpanel_reader *reader)
 	return 0;
 }
 
+static int read_rotation(struct device *dev, struct segpanel_face *face)
+{
+	u32 rotation;
+
+	if (!device_property_present(dev, "rotation"))
+		return 0;
+
+	if (device_property_count_u32(dev, "rotation") != 1 ||
+	    device_property_read_u32(dev, "rotation", &rotation))
+		return segpanel_reject(dev, dev_fwnode(dev),
+				       "rotation is not one number; allowed: %s",
+				       segpanel_face_rotations(face));
+	if (!segpanel_face_can_turn(face, rotation))
+		return segpanel_reject(dev, dev_fwnode(dev), "rotation = %u; allowed: %s", rotation,
+				       segpanel_face_rotations(face));
+
+	face->ops->turn(face, rotation);
+
+	return 0;
+}
+
+static int read_align(struct device *dev, struct segpanel_face *face)
+{
+	const char *name = "";
+	int align;
+
+	if (!device_property_present(dev, "default-align"))
+		return 0;
+
+	device_property_read_string(dev, "default-align", &name);
+	align = match_string(segpanel_align_names, SEGPANEL_NUM_ALIGNS, name);
+	if (align < 0)
+		return segpanel_reject(dev, dev_fwnode(dev),
+				       "default-align = \"%s\"; allowed: left, right, center",
+				       name);
+
+	face->align = align;
+
+	return 0;
+}
+
+/* Comes last, as all else describes the panel as it is wired. */
+static int read_view(struct segpanel *panel)
+{
+	static const char * const need_face[] = { "rotation", "default-align", NULL };
+	const char *property = segpanel_first_present(panel->dev, need_face);
+	struct device *dev = panel->dev;
+
+	if (!property)
+		return 0;
+	if (!panel->face)
+		return segpanel_reject(dev, dev_fwnode(dev),
+				       "%s on a bare matrix; allowed only with digits or matrix-size",
+				       property);
+
+	return read_rotation(dev, panel->face) ?: read_align(dev, panel->face);
+}
+
 static int read_wiring(struct segpanel_reader *reader)
 {
 	struct segpanel *panel = reader->panel;
@@ -96,6 +157,10 @@ static int read_wiring(struct segpanel_reader *reader)
 				       segpanel_part_name(panel->chip->compatible));
 
 	ret = segpanel_read_digits(reader);
+	if (ret)
+		return ret;
+
+	ret = segpanel_read_matrix(reader);
 	if (ret)
 		return ret;
 
@@ -115,7 +180,7 @@ static int read_wiring(struct segpanel_reader *reader)
 	if (!panel->mode)
 		panel->mode = segpanel_layout_default_mode(&reader->layout, panel->face);
 
-	return 0;
+	return read_view(panel);
 }
 
 int segpanel_read_layout(struct segpanel *panel)

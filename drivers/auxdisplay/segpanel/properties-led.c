@@ -26,7 +26,7 @@ const char *segpanel_list_modes(char *buf, const struct segpanel_chip *chip, uns
 	return buf;
 }
 
-/* @cells are <grid segment>, from @property of @node. */
+/* @cells are <grid segment>, from @property of @node. Only an icon has to exist. */
 int segpanel_claim_led(struct segpanel_reader *reader, const struct fwnode_handle *node,
 		       const char *property, enum segpanel_role role, const u32 *cells,
 		       struct segpanel_led *led)
@@ -38,6 +38,11 @@ int segpanel_claim_led(struct segpanel_reader *reader, const struct fwnode_handl
 	u32 grid = cells[0], segment = cells[1];
 	char modes[SEGPANEL_MODE_LIST_SIZE];
 	int ret;
+
+	if (grid == SEGPANEL_NO_LINE && segment == SEGPANEL_NO_LINE && role != SEGPANEL_ROLE_ICON) {
+		*led = SEGPANEL_NO_LED;
+		return 0;
+	}
 
 	ret = segpanel_layout_claim(layout, role, grid, segment, led);
 	if (!ret)
@@ -60,17 +65,25 @@ int segpanel_claim_led(struct segpanel_reader *reader, const struct fwnode_handl
 			       segpanel_list_modes(modes, layout->chip, layout->modes));
 }
 
-/* Claims the LED in a property that is one <grid segment>. */
+/* Reads a property that is one <grid segment>. */
+int segpanel_read_cells(struct device *dev, const struct fwnode_handle *node, const char *property,
+			u32 *cells)
+{
+	int count = fwnode_property_count_u32(node, property);
+
+	if (count != 2 || fwnode_property_read_u32_array(node, property, cells, 2))
+		return segpanel_reject(dev, node, "%s has %d cells; allowed: <grid segment>",
+				       property, max(count, 0));
+
+	return 0;
+}
+
+/* Claims the LED in such a property. */
 int segpanel_read_led(struct segpanel_reader *reader, const struct fwnode_handle *node,
 		      const char *property, enum segpanel_role role, struct segpanel_led *led)
 {
-	int count = fwnode_property_count_u32(node, property);
 	u32 cells[2];
 
-	if (count != 2 || fwnode_property_read_u32_array(node, property, cells, 2))
-		return segpanel_reject(reader->panel->dev, node,
-				       "%s has %d cells; allowed: <grid segment>", property,
-				       max(count, 0));
-
-	return segpanel_claim_led(reader, node, property, role, cells, led);
+	return segpanel_read_cells(reader->panel->dev, node, property, cells) ?:
+	       segpanel_claim_led(reader, node, property, role, cells, led);
 }

@@ -76,7 +76,7 @@ static int read_message(struct segpanel *panel)
 		panel->face->ops->lay_out(panel->face, &panel->text);
 	} else if (panel->text.num_bytes) {
 		return segpanel_reject(dev, dev_fwnode(dev),
-				       "default-message = \"%s\" on a bare matrix; allowed only with num-digits, digit-order or digits",
+				       "default-message = \"%s\" with no matrix-size; allowed only with num-digits, digit-order or digits",
 				       message);
 	}
 

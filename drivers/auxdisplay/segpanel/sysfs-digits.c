@@ -8,22 +8,17 @@
 #include "face-digits.h"
 #include "panel.h"
 
-static size_t font_size(const struct segpanel_digits *digits)
-{
-	return digits->num_segments == SEGPANEL_SEG14 ? sizeof(digits->font.seg14) :
-							sizeof(digits->font.seg7);
-}
-
 static ssize_t map_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct segpanel *panel = segpanel_of_led(dev);
 	struct segpanel_digits *digits = segpanel_face_digits(panel->face);
+	size_t size = segpanel_map_size(digits->num_segments);
 
 	mutex_lock(&panel->lock);
-	memcpy(buf, &digits->font, font_size(digits));
+	memcpy(buf, digits->map, size);
 	mutex_unlock(&panel->lock);
 
-	return font_size(digits);
+	return size;
 }
 
 static ssize_t map_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -31,13 +26,17 @@ static ssize_t map_store(struct device *dev, struct device_attribute *attr, cons
 {
 	struct segpanel *panel = segpanel_of_led(dev);
 	struct segpanel_digits *digits = segpanel_face_digits(panel->face);
+	size_t size = segpanel_map_size(digits->num_segments);
 	int ret;
 
-	if (count != font_size(digits))
+	if (count != size) {
+		dev_err_ratelimited(panel->dev, "%s refused: %zu bytes; allowed: %zu in one write\n",
+				    attr->attr.name, count, size);
 		return -EINVAL;
+	}
 
 	mutex_lock(&panel->lock);
-	memcpy(&digits->font, buf, count);
+	memcpy(digits->map, buf, count);
 	ret = segpanel_update(panel);
 	mutex_unlock(&panel->lock);
 
@@ -47,9 +46,23 @@ static ssize_t map_store(struct device *dev, struct device_attribute *attr, cons
 static struct device_attribute dev_attr_map_seg7 = __ATTR(map_seg7, 0644, map_show, map_store);
 static struct device_attribute dev_attr_map_seg14 = __ATTR(map_seg14, 0644, map_show, map_store);
 
+static ssize_t shape_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct segpanel *panel = segpanel_of_led(dev);
+	ssize_t len;
+
+	mutex_lock(&panel->lock);
+	len = segpanel_digits_shape(segpanel_face_digits(panel->face), buf);
+	mutex_unlock(&panel->lock);
+
+	return len;
+}
+static DEVICE_ATTR_RO(shape);
+
 static struct attribute *segpanel_digits_attrs[] = {
 	&dev_attr_map_seg7.attr,
 	&dev_attr_map_seg14.attr,
+	&dev_attr_shape.attr,
 	NULL
 };
 
@@ -62,8 +75,8 @@ static umode_t segpanel_digits_attr_mode(struct kobject *kobj, struct attribute 
 	if (!digits)
 		return 0;
 
-	unused_map = digits->num_segments == SEGPANEL_SEG14 ? &dev_attr_map_seg7 :
-							      &dev_attr_map_seg14;
+	unused_map = digits->num_segments == SEGPANEL_SEG7 ? &dev_attr_map_seg14 :
+							     &dev_attr_map_seg7;
 
 	return attr != &unused_map->attr ? attr->mode : 0;
 }

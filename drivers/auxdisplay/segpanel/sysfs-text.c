@@ -2,6 +2,7 @@
 /* The sysfs files of any panel that shows text. */
 
 #include <linux/kernel.h>
+#include <linux/string.h>
 #include <linux/sysfs.h>
 
 #include "panel.h"
@@ -22,21 +23,50 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr, 
 			     size_t count)
 {
 	struct segpanel *panel = segpanel_of_led(dev);
-	int ret;
+	int refused, ret;
 
 	mutex_lock(&panel->lock);
-	ret = segpanel_show_text(panel, buf, count);
+	refused = segpanel_store_text(panel, buf, count);
+	ret = refused ?: segpanel_show_text(panel);
 	mutex_unlock(&panel->lock);
+
+	/* Also if the bus failed: the text is kept. */
+	if (!refused)
+		sysfs_notify(&dev->kobj, NULL, attr->attr.name);
+	else if (refused == -EINVAL)
+		dev_err_ratelimited(panel->dev, "message of %zu bytes refused: %s\n", count,
+				    segpanel_text_flaw(buf, count));
 
 	return ret ?: count;
 }
 static DEVICE_ATTR_RW(message);
 
+static ssize_t show_number(struct segpanel *panel, const unsigned int *number, char *buf)
+{
+	ssize_t len;
+
+	mutex_lock(&panel->lock);
+	len = sysfs_emit(buf, "%u\n", *number);
+	mutex_unlock(&panel->lock);
+
+	return len;
+}
+
 static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", segpanel_of_led(dev)->face->num_chars);
+	struct segpanel *panel = segpanel_of_led(dev);
+
+	return show_number(panel, &panel->face->num_chars, buf);
 }
 static DEVICE_ATTR_RO(num_chars);
+
+static ssize_t scroll_steps_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct segpanel *panel = segpanel_of_led(dev);
+
+	return show_number(panel, &panel->face->scroll_steps, buf);
+}
+static DEVICE_ATTR_RO(scroll_steps);
 
 static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -51,8 +81,11 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 	int ret;
 
 	ret = kstrtouint(buf, 10, &ms);
-	if (ret)
+	if (ret) {
+		dev_err_ratelimited(panel->dev, "scroll_step_ms refused; allowed: 0-%u\n",
+				    UINT_MAX);
 		return ret;
+	}
 
 	mutex_lock(&panel->lock);
 	WRITE_ONCE(panel->scroll_ms, ms);
@@ -63,10 +96,77 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 }
 static DEVICE_ATTR_RW(scroll_step_ms);
 
+static ssize_t rotation_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct segpanel *panel = segpanel_of_led(dev);
+
+	return show_number(panel, &panel->face->rotation, buf);
+}
+
+static ssize_t rotation_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	struct segpanel *panel = segpanel_of_led(dev);
+	struct segpanel_face *face = panel->face;
+	unsigned int rotation;
+	int ret;
+
+	if (kstrtouint(buf, 10, &rotation) || !segpanel_face_can_turn(face, rotation)) {
+		dev_err_ratelimited(panel->dev, "rotation refused; allowed: %s\n",
+				    segpanel_face_rotations(face));
+		return -EINVAL;
+	}
+
+	mutex_lock(&panel->lock);
+	face->ops->turn(face, rotation);
+	ret = segpanel_show_from_start(panel);
+	mutex_unlock(&panel->lock);
+
+	return ret ?: count;
+}
+static DEVICE_ATTR_RW(rotation);
+
+static ssize_t align_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	enum segpanel_align align, selected = READ_ONCE(segpanel_of_led(dev)->face->align);
+	int len = 0;
+
+	for (align = 0; align < SEGPANEL_NUM_ALIGNS; align++)
+		len += sysfs_emit_at(buf, len, align == selected ? "[%s] " : "%s ",
+				     segpanel_align_names[align]);
+	buf[len - 1] = '\n';
+
+	return len;
+}
+
+static ssize_t align_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t count)
+{
+	struct segpanel *panel = segpanel_of_led(dev);
+	int align = sysfs_match_string(segpanel_align_names, buf);
+	int ret;
+
+	if (align < 0) {
+		dev_err_ratelimited(panel->dev, "align refused; allowed: left, right, center\n");
+		return align;
+	}
+
+	mutex_lock(&panel->lock);
+	WRITE_ONCE(panel->face->align, align);
+	ret = segpanel_show_from_start(panel);
+	mutex_unlock(&panel->lock);
+
+	return ret ?: count;
+}
+static DEVICE_ATTR_RW(align);
+
 static struct attribute *segpanel_text_attrs[] = {
+	&dev_attr_align.attr,
 	&dev_attr_message.attr,
 	&dev_attr_num_chars.attr,
+	&dev_attr_rotation.attr,
 	&dev_attr_scroll_step_ms.attr,
+	&dev_attr_scroll_steps.attr,
 	NULL
 };
 

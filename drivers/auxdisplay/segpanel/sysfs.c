@@ -29,13 +29,15 @@ static ssize_t mode_store(struct device *dev, struct device_attribute *attr, con
 	int index, ret;
 
 	index = segpanel_chip_find_mode(chip, buf);
-	if (index < 0)
+	if (index < 0) {
+		dev_err_ratelimited(panel->dev, "mode refused; allowed: a name that the file lists\n");
 		return index;
+	}
 
 	if (!(panel->modes & BIT(index))) {
-		dev_err(panel->dev,
-			"mode %s would cut off a described digit, icon or key interrupt\n",
-			chip->modes[index].name);
+		dev_err_ratelimited(panel->dev,
+				    "mode %s would cut off a described digit, pixel, icon or key interrupt\n",
+				    chip->modes[index].name);
 		return -EINVAL;
 	}
 
@@ -67,32 +69,35 @@ static ssize_t frame_show(struct device *dev, struct device_attribute *attr, cha
 	return len;
 }
 
-/* The words are the scanned grids of each chip in turn. */
-static int parse_frames(struct segpanel *panel, const char *buf, size_t count,
-			struct segpanel_frame *frames)
+/* The words are the scanned grids of each chip in turn. Returns what is wrong, or NULL. */
+static const char *parse_frames(struct segpanel *panel, const char *buf, size_t count,
+				struct segpanel_frame *frames)
 {
+	const char *flaw = segpanel_encoding_flaw(buf, count);
 	const struct segpanel_mode *mode = panel->mode;
 	unsigned int i = 0;
 	char token[16];
 	size_t len;
 	u16 word;
 
-	if (strnlen(buf, count) != count)
-		return -EINVAL;
+	if (flaw)
+		return flaw;
 
 	for (buf = skip_spaces(buf); *buf; buf = skip_spaces(buf + len), i++) {
-		len = strcspn(buf, " \t\r\n");
-		if (i == panel->num_units * mode->grids || len >= sizeof(token))
-			return -EINVAL;
+		if (i == panel->num_units * mode->grids)
+			return "more words than scanned grids";
 
-		strscpy(token, buf, len + 1);
-		if (kstrtou16(token, 16, &word) || (word & ~mode->segments))
-			return -EINVAL;
+		len = strcspn(buf, " \t\r\n");
+		strscpy(token, buf, min(len + 1, sizeof(token)));
+		if (len >= sizeof(token) || kstrtou16(token, 16, &word))
+			return "a word that is not a hex number of 16 bits";
+		if (word & ~mode->segments)
+			return "a segment that the mode lacks";
 
 		frames[i / mode->grids].grid[i % mode->grids] = word;
 	}
 
-	return 0;
+	return NULL;
 }
 
 static ssize_t frame_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -100,11 +105,16 @@ static ssize_t frame_store(struct device *dev, struct device_attribute *attr, co
 {
 	struct segpanel *panel = segpanel_of_led(dev);
 	struct segpanel_frame frames[SEGPANEL_MAX_CHIPS] = {};
+	const char *flaw;
 	int ret;
 
 	mutex_lock(&panel->lock);
-	ret = parse_frames(panel, buf, count, frames) ?: segpanel_show_frames(panel, frames);
+	flaw = parse_frames(panel, buf, count, frames);
+	ret = flaw ? -EINVAL : segpanel_show_frames(panel, frames);
 	mutex_unlock(&panel->lock);
+
+	if (flaw)
+		dev_err_ratelimited(panel->dev, "frame refused: %s\n", flaw);
 
 	return ret ?: count;
 }
@@ -124,5 +134,6 @@ const struct attribute_group *segpanel_groups[] = {
 	&segpanel_group,
 	&segpanel_text_group,
 	&segpanel_digits_group,
+	&segpanel_matrix_group,
 	NULL
 };

@@ -34,6 +34,9 @@ static inline u8 *segpanel_text_symbols(const struct segpanel_text *text)
 	return text->bytes + text->num_bytes;
 }
 
+size_t segpanel_byte_order_mark(const char *buf, size_t len);
+const char *segpanel_encoding_flaw(const char *buf, size_t len);
+const char *segpanel_text_flaw(const char *buf, size_t len);
 int segpanel_text_set(struct segpanel_text *text, const char *buf, size_t len);
 
 #endif

@@ -72,9 +72,9 @@ same "icons: the timer trigger blinks one" "01 02 03 04 118 01 02 03 04 11a" "$s
 put icons::lan trigger none
 
 chip seven brightness 0 "default-brightness can be dark"
-chip seven mode 4x7 default-mode
 put seven brightness 1
 shows seven 1.2 "06 10 5b"
+chip seven mode 4x7 default-mode
 
 reads matrix mode "4x13 5x12 6x11 [7x10]" "a bare matrix has the power-on mode"
 check "matrix: has no message" test ! -e $LEDS/matrix/message

@@ -48,6 +48,11 @@ shows $p 9:05 "ef 3f 6d"
 shows $p "21℃" "5b 06 63 39"
 shows $p "−１°" "40 06 63"
 shows $p "1中2" "06 00 5b"
+shows $p ERR "79 50 50"
+shows $p café "58 77 71 79"
+shows $p "$(printf 'ne\314\201e')" "54 79 79"
+shows $p "70℉" "07 3f 63 71"
+shows $p "$(printf '1\342\200\2132\t3')" "06 5b 00 4f"
 printf '\357\273\27712\r\n' >$LEDS/$p/message
 lit $p "06 5b" "drops a byte-order mark and CR LF"
 reads $p message 12 "reads back without them"
@@ -64,9 +69,18 @@ refuses $p frame '3f\000 06' "refuses a NUL in a frame"
 refuses $p mode 8x9 "refuses an unknown mode"
 refuses $p scroll_step_ms -1 "refuses a negative step"
 refuses $p map_seg7 short "refuses a map of the wrong size"
+logged 1 "message of 1025 bytes refused: too long; allowed: a length of 1024 bytes" \
+	"$p: the log gives the length"
+logged 1 "message of 3 bytes refused: a NUL byte, as in UTF-16" "$p: the log names UTF-16"
+logged 6 "frame refused: " "$p: each refused frame has a line"
 lit $p "06 5b" "refused values leave the chip alone"
 reads $p message 12 "refused values leave the message alone"
 reads $p frame "06 5b 00 00" "frame reads the composed text"
+for _ in $(seq 30); do
+	echo "${long}12" >$LEDS/$p/message
+done 2>/dev/null
+check "$p: a flood of refused writes does not flood the log" \
+	test "$(dmesg | grep -c "message of .* refused")" -lt 25
 put $p message "$long"
 reads $p message "$long" "takes 1024 bytes"
 
@@ -98,6 +112,7 @@ next_picture() {
 p=hd1668
 reads $p scroll_step_ms 500 "scrolls every 500 ms by default"
 shows $p 1.2345 "86 5b 4f 66"
+reads $p scroll_steps 5 "says how many steps a round has"
 seen=
 for _ in 1 2 3 4 5; do
 	next_picture $p
@@ -115,6 +130,7 @@ same "$p: a new step starts it again" "|4f 66 6d 7d" "$seen"
 shows $p 12 "06 5b"
 sleep 1
 lit $p "06 5b" "short text stays put"
+reads $p scroll_steps 0 "and has no steps"
 
 same "only root can write" "" "$(find $LEDS/$p/ -maxdepth 1 -type f -perm +022)"
 

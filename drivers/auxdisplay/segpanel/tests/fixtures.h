@@ -6,6 +6,7 @@
 #include <linux/prandom.h>
 
 #include "../face-digits.h"
+#include "../face-matrix.h"
 #include "../link.h"
 
 /**
@@ -37,20 +38,44 @@ void segpanel_test_set_mode(struct kunit *test, struct recorder *rec, const char
 /* A macro, so that a failure names the caller's line. */
 #define EXPECT_SYNC(rec, frames) KUNIT_EXPECT_STREQ(test, segpanel_test_sync(test, rec), frames)
 
-/* Digits with text on them. */
+/**
+ * struct display - a face with text on it
+ * @face: that of @digits or of @matrix
+ * @digits: or NULL
+ * @matrix: or NULL
+ * @colons: storage for those of @digits
+ * @text: the message
+ * @storage: for @text
+ * @frames: what was drawn last
+ * @words: those frames in hex
+ */
 struct display {
-	struct segpanel_layout layout;
-	struct segpanel_digits digits;
-	struct segpanel_digit digit[SEGPANEL_MAX_CHIP_DIGITS];
-	struct segpanel_led colon;
+	struct segpanel_face *face;
+	struct segpanel_digits *digits;
+	struct segpanel_matrix *matrix;
+	struct segpanel_colon colons[4];
 	struct segpanel_text text;
 	u8 storage[2 * SEGPANEL_MAX_TEXT];
+	struct segpanel_frame frames[SEGPANEL_MAX_CHIPS];
 	char words[5 * SEGPANEL_MAX_GRIDS + 1];
 };
 
-struct display *segpanel_test_display(struct kunit *test, unsigned int digits, u32 points);
+struct display *segpanel_test_digits(struct kunit *test, const char *shape,
+				     unsigned int num_segments);
+struct display *segpanel_test_matrix(struct kunit *test, unsigned int columns, unsigned int rows,
+				     bool mirrored);
 int segpanel_test_write(struct display *display, const char *buf, size_t len);
+void segpanel_test_show(struct kunit *test, struct display *display, const char *text);
+void segpanel_test_turn(struct display *display, unsigned int rotation);
 const char *segpanel_test_draw(struct display *display);
+
+/* A text that stands still on digits. A list of them ends with an empty entry. */
+struct text_case {
+	const char *text;
+	const char *words;
+};
+
+void segpanel_test_cases(struct kunit *test, struct display *display, const struct text_case *c);
 
 static inline u32 random_below(struct rnd_state *rnd, u32 limit)
 {

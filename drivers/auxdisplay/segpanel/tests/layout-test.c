@@ -7,8 +7,9 @@
 
 static struct segpanel_layout *new_layout(struct kunit *test, const char *chip, bool key_irq)
 {
-	struct segpanel_layout *layout = &segpanel_test_display(test, 0, 0)->layout;
+	struct segpanel_layout *layout = kunit_kmalloc(test, sizeof(*layout), GFP_KERNEL);
 
+	KUNIT_ASSERT_NOT_NULL(test, layout);
 	segpanel_layout_init(layout, segpanel_chip_find(chip), 1, key_irq);
 
 	return layout;
@@ -108,40 +109,42 @@ static bool claim_random(struct segpanel_layout *layout, struct rnd_state *rnd,
 	return false;
 }
 
-static void wire_at_random(struct display *display, struct rnd_state *rnd)
+static void wire_at_random(struct display *display, struct segpanel_layout *layout,
+			   struct rnd_state *rnd)
 {
-	unsigned int wanted = 1 + random_below(rnd, SEGPANEL_MAX_CHIP_DIGITS);
-	struct segpanel_layout *layout = &display->layout;
-	struct segpanel_digits *digits = &display->digits;
-	unsigned int i;
+	unsigned int wanted = 1 + random_below(rnd, SEGPANEL_MAX_GRIDS);
+	struct segpanel_digits *digits = display->digits;
+	struct segpanel_colon colon = { .position = random_below(rnd, wanted + 1) };
+	unsigned int i, segment;
 
-	segpanel_digits_init(digits, display->digit, 0, random_below(rnd, 4) ? 7 : 14);
-	digits->colon_leds = &display->colon;
-	digits->num_colon_leds = random_below(rnd, 2) &&
-				 claim_random(layout, rnd, SEGPANEL_ROLE_ICON, &display->colon);
+	segpanel_digits_init(digits, wanted, random_below(rnd, 4) ? 7 : 16);
+	digits->face.align = random_below(rnd, SEGPANEL_NUM_ALIGNS);
+	digits->colons = display->colons;
+	if (random_below(rnd, 2) && claim_random(layout, rnd, SEGPANEL_ROLE_ICON, &colon.led))
+		segpanel_digits_add_colon(digits, colon);
 
-	for (; digits->face.num_chars < wanted; digits->face.num_chars++) {
-		struct segpanel_digit *digit = &digits->digit[digits->face.num_chars];
-
-		for (i = 0; i < digits->num_segments; i++)
-			if (!claim_random(layout, rnd, SEGPANEL_ROLE_SEGMENT, &digit->segments[i]))
+	/* When the chip is full, the rest are lacking. */
+	for (i = 0; i < wanted; i++) {
+		for (segment = 0; segment < digits->num_segments; segment++)
+			if (!claim_random(layout, rnd, SEGPANEL_ROLE_SEGMENT,
+					  &digits->digit[i].segments[segment]))
 				return;
 
-		digit->has_point = random_below(rnd, 2) &&
-				   claim_random(layout, rnd, SEGPANEL_ROLE_POINT, &digit->point);
+		if (random_below(rnd, 2))
+			claim_random(layout, rnd, SEGPANEL_ROLE_POINT, &digits->digit[i].point);
 	}
 }
 
 /* Returns whether anything was lit. */
-static bool expect_inside_mode(struct kunit *test, struct display *display)
+static bool expect_inside_mode(struct kunit *test, struct display *display,
+			       const struct segpanel_layout *layout)
 {
-	const struct segpanel_layout *layout = &display->layout;
 	const struct segpanel_mode *mode = segpanel_layout_default_mode(layout, true);
 	struct segpanel_frame frame = {};
 	unsigned int grid;
 	u16 lit = 0;
 
-	segpanel_digits_ops.draw(&display->digits.face, &display->text, &frame);
+	segpanel_digits_ops.draw(display->face, &display->text, &frame);
 
 	for (grid = 0; grid < SEGPANEL_MAX_GRIDS; grid++) {
 		u16 described = layout->claimed[SEGPANEL_ROLE_SEGMENT]->grid[grid] |
@@ -159,8 +162,10 @@ static bool expect_inside_mode(struct kunit *test, struct display *display)
 
 static void layout_any_text_stays_inside_the_mode(struct kunit *test)
 {
-	struct display *display = segpanel_test_display(test, 0, 0);
-	const struct segpanel_chip *const *chip = segpanel_chips;
+	/* This has room for any that follow. */
+	struct display *display = segpanel_test_digits(test, "8888888888888888", SEGPANEL_SEG16);
+	struct segpanel_layout *layout = new_layout(test, "htm1640", false);
+	const struct segpanel_part *part = segpanel_parts;
 	unsigned int round, i, lit = 0;
 	struct rnd_state rnd;
 	char text[24];
@@ -168,23 +173,23 @@ static void layout_any_text_stays_inside_the_mode(struct kunit *test)
 	prandom_seed_state(&rnd, 1640);
 
 	for (round = 0; round < 400; round++) {
-		chip = chip[1] ? chip + 1 : segpanel_chips;
-		segpanel_layout_init(&display->layout, *chip, 1, false);
-		wire_at_random(display, &rnd);
-		if (!display->digits.face.num_chars)
-			continue;
+		part = part[1].chip ? part + 1 : segpanel_parts;
+		segpanel_layout_init(layout, part->chip, 1, false);
+		wire_at_random(display, layout, &rnd);
+		segpanel_digits_ops.turn(display->face, 180 * random_below(&rnd, 2));
 
-		prandom_bytes_state(&rnd, &display->digits.font, sizeof(display->digits.font));
+		prandom_bytes_state(&rnd, display->digits->map,
+				    segpanel_map_size(display->digits->num_segments));
 		for (i = 0; i < sizeof(text); i++)
 			text[i] = random_below(&rnd, 4) ? 1 + random_below(&rnd, 176) :
 							  ".:"[random_below(&rnd, 2)];
 		segpanel_test_write(display, text, random_below(&rnd, sizeof(text)));
 
 		do {
-			lit += expect_inside_mode(test, display);
-			if (display->digits.face.scroll_steps)
-				segpanel_digits_ops.step(&display->digits.face, &display->text);
-		} while (display->digits.first_symbol);
+			lit += expect_inside_mode(test, display, layout);
+			if (display->face->scroll_steps)
+				segpanel_digits_ops.step(display->face, &display->text);
+		} while (display->digits->first_symbol);
 	}
 
 	KUNIT_EXPECT_GT(test, lit, 1000);

@@ -1,131 +1,100 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From the bytes that users write to lit segments. */
+/* From the bytes that users write to symbols. */
 
 #include <linux/string.h>
 
 #include "fixtures.h"
 
-#define ALL_POINTS	0xffff
-
-struct text_case {
-	const char *text;
-	const char *words;
-};
-
-static void set_text(struct kunit *test, struct display *display, const char *text)
+/* Returns the symbols, with '^' for the degree sign and '_' for a blank. */
+static const char *spelled(struct kunit *test, struct display *display, const char *text)
 {
-	KUNIT_ASSERT_EQ(test, segpanel_test_write(display, text, strlen(text)), 0);
+	unsigned int i;
+
+	segpanel_test_show(test, display, text);
+	KUNIT_ASSERT_LE(test, display->text.num_symbols, display->text.num_bytes);
+
+	for (i = 0; i < display->text.num_symbols; i++) {
+		u8 symbol = segpanel_text_symbols(&display->text)[i];
+
+		display->words[i] = symbol < SEGPANEL_DEGREE ? symbol :
+							       "^_"[symbol - SEGPANEL_DEGREE];
+	}
+	display->words[i] = '\0';
+
+	return display->words;
 }
 
-static void expect_cases(struct kunit *test, struct display *display, const struct text_case *c)
+static void text_spellings(struct kunit *test)
 {
-	for (; c->text; c++) {
-		set_text(test, display, c->text);
-		KUNIT_EXPECT_STREQ_MSG(test, segpanel_test_draw(display), c->words, "%s", c->text);
-		KUNIT_EXPECT_EQ_MSG(test, display->digits.face.scroll_steps, 0, "%s", c->text);
+	static const char * const cases[][2] = {
+		{ "21\u00b0C 21\260C 21\u2103 70\u2109 5\u00baC", "21^C 21^C 21^C 70^F 5^C" },
+		{ "caf\u00e9 cafe\u0301", "cafe cafe" },
+		{ "\u00c0\u00c7\u00d1\u00d8\u00dd\u00ff\u0141\u00f3d\u017a", "ACNOYyLodz" },
+		{ "\u0130\u0131 \u0218\u021b Vi\u1ec7t \u01ce\u1eff", "Ii St Viet ay" },
+		{ "Stra\u00dfe \u00c6r\u00f8 \u0153 \u0132 \ufb03", "Strasse AEro oe IJ ffi" },
+		{ "1\u200b2\u200d3\u2060\ufeff4\u00ad5\u202a6", "123456" },
+		{ "1\ufe0f\u20e3 2\U000e0100", "1 2" },
+		{ "5\u00b5s 5\u03bcs m\u00b2 CO\u2082 2\u00d73", "5us 5us m2 CO2 2x3" },
+		{ "\u2018a\u2019 \u201cb\u201d \u201ec\u00bb", "'a' \"b\" \"c\"" },
+		{ "a\u2026", "a..." },
+		{ "1\t2\u00a03\u20094\u202f5\u30006", "1 2 3 4 5 6" },
+		{ "\u2212\u2013\u2014\u2010", "----" },
+		{ "\uff01\uff11\uff0e\uff12\uff5e", "!1.2~" },
+		{ "\u0660\u0669\u2236\u06f3\u096b", "09:35" },
+		{ "\ufeff12\r\n", "12" },
+		{ "1\r\n2\r3", "1\n2\r3" },
+		{ "1\u4e2d2\U0001f44d\U0001f3fd3\u0250\u1f00\U0010ffff", "1_2_3___" },
+		/* Stray, cut short, overlong and a surrogate: a blank for each byte. */
+		{ "1\3772", "1_2" },
+		{ "1\342\2042", "1__2" },
+		{ "\300\2612", "__2" },
+		{ "\355\240\2002", "___2" },
+		{ "12\342", "12_" },
+	};
+	struct display *display = segpanel_test_digits(test, "8", SEGPANEL_SEG7);
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++)
+		KUNIT_EXPECT_STREQ(test, spelled(test, display, cases[i][0]), cases[i][1]);
+}
+
+/* The storage is sized on the promise that no character has more symbols than bytes. */
+static void text_every_character(struct kunit *test)
+{
+	struct display *display = segpanel_test_digits(test, "8", SEGPANEL_SEG7);
+	u32 code;
+
+	for (code = 0x80; code <= 0xffff; code = code == 0x3100 ? 0xfb00 : code + 1) {
+		char two[] = { 0xc0 | code >> 6, 0x80 | (code & 0x3f), 0 };
+		char three[] = { 0xe0 | code >> 12, 0x80 | (code >> 6 & 0x3f), two[1], 0 };
+		const char *symbols = spelled(test, display, code < 0x800 ? two : three);
+
+		if (code >= 0xc0 && code <= 0x17f)
+			KUNIT_EXPECT_TRUE_MSG(test, *symbols && !strchr(symbols, '_'), "%x", code);
 	}
 }
 
-static struct display *display_with_colon(struct kunit *test, unsigned int digits)
+static void expect_refused(struct kunit *test, struct display *display, const char *buf, size_t len,
+			   const char *cause)
 {
-	struct display *display = segpanel_test_display(test, digits, ALL_POINTS);
-
-	display->colon.grid = 15;
-	display->digits.colon_leds = &display->colon;
-	display->digits.num_colon_leds = 1;
-
-	return display;
-}
-
-static void text_points(struct kunit *test)
-{
-	static const struct text_case cases[] = {
-		{ "", "00 00 00 00" },
-		{ "12", "06 5b 00 00" },
-		{ "12.34", "06 db 4f 66" },
-		{ "12,34", "06 db 4f 66" },
-		{ "12:34", "06 db 4f 66" },
-		{ "1..2", "86 80 5b 00" },
-		{ "1...2", "86 80 80 5b" },
-		{ ".5", "80 6d 00 00" },
-		{ "8.8.8.8.", "ff ff ff ff" },
-		{ " .1", "80 06 00 00" },
-		{ }
-	};
-
-	expect_cases(test, segpanel_test_display(test, 4, ALL_POINTS), cases);
-}
-
-/* With no point to light, '.' is the glyph that the map has for it: segment e. */
-static void text_digits_without_points(struct kunit *test)
-{
-	static const struct text_case cases[] = {
-		{ "12.34", "06 db 4f 66" },
-		{ "1.23", "06 80 5b 4f" },
-		{ "123.", "06 5b 4f 10" },
-		{ }
-	};
-
-	expect_cases(test, segpanel_test_display(test, 4, BIT(1)), cases);
-}
-
-static void text_colon(struct kunit *test)
-{
-	static const struct text_case four[] = {
-		{ "12:34", "06 5b 4f 66 01" },
-		{ "9:05", "00 6f 3f 6d 01" },
-		{ "12:3", "06 5b 4f 00 01" },
-		{ ":", "00 00 00 00 01" },
-		{ "1.2:3.4", "86 5b cf 66 01" },
-		{ "1:.", "00 06 80 00 01" },
-		{ "9\uff1a05", "00 6f 3f 6d 01" },
-		{ "123:4", "06 5b cf 66" },
-		{ "1:234", "86 5b 4f 66" },
-		{ "1:2:3", "86 db 4f 00" },
-		{ "1234", "06 5b 4f 66" },
-		{ }
-	};
-	static const struct text_case three[] = { { "9:05", "6f 3f 6d 01" }, { } };
-
-	expect_cases(test, display_with_colon(test, 4), four);
-	expect_cases(test, display_with_colon(test, 3), three);
-}
-
-static void text_unicode(struct kunit *test)
-{
-	static const struct text_case cases[] = {
-		{ "21\u00b0C", "5b 06 63 39" },
-		{ "21\260C", "5b 06 63 39" },
-		{ "21\u2103", "5b 06 63 39" },
-		{ "\uff11\uff0e\uff12", "86 5b 00 00" },
-		{ "\u2212\u2013\u2014\u2010", "40 40 40 40" },
-		{ "1\u00a02", "06 00 5b 00" },
-		{ "1\u4e2d2", "06 00 5b 00" },
-		{ "1\U0001f6002", "06 00 5b 00" },
-		{ "\ufeff12\r\n", "06 5b 00 00" },
-		/* Stray, cut short, overlong and a surrogate: a blank for each byte. */
-		{ "1\3772", "06 00 5b 00" },
-		{ "1\342\2042", "06 00 00 5b" },
-		{ "\300\2612", "00 00 5b 00" },
-		{ "\355\240\2002", "00 00 00 5b" },
-		{ "12\342", "06 5b 00 00" },
-		{ }
-	};
-
-	expect_cases(test, segpanel_test_display(test, 4, ALL_POINTS), cases);
+	KUNIT_EXPECT_EQ(test, segpanel_test_write(display, buf, len), -EINVAL);
+	KUNIT_EXPECT_NOT_NULL(test, strstr(segpanel_text_flaw(buf, len) ?: "", cause));
 }
 
 static void text_refused_changes_nothing(struct kunit *test)
 {
-	struct display *display = segpanel_test_display(test, 2, 0);
+	struct display *display = segpanel_test_digits(test, "88", SEGPANEL_SEG7);
 	char *big = kunit_kmalloc(test, 1025, GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(test, big);
 	memset(big, '8', 1025);
-	set_text(test, display, "12\n");
+	segpanel_test_show(test, display, "12\n");
 
-	KUNIT_EXPECT_EQ(test, segpanel_test_write(display, big, 1025), -EINVAL);
-	KUNIT_EXPECT_EQ(test, segpanel_test_write(display, "\377\3763\0", 4), -EINVAL);
+	expect_refused(test, display, big, 1025, "1024 bytes");
+	expect_refused(test, display, "3\0004\0", 4, "UTF-16");
+	expect_refused(test, display, "\377\3763\0", 4, "UTF-16");
+	/* U+4E2D has no NUL byte. */
+	expect_refused(test, display, "\376\377\116\055", 4, "UTF-16");
 	KUNIT_EXPECT_STREQ(test, segpanel_test_draw(display), "06 5b");
 	KUNIT_EXPECT_EQ(test, display->text.num_bytes, 2);
 
@@ -134,54 +103,13 @@ static void text_refused_changes_nothing(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, display->text.num_bytes, 1024);
 }
 
-static void expect_scrolling(struct kunit *test, const char *text, const char * const *steps)
-{
-	struct display *display = segpanel_test_display(test, 3, ALL_POINTS);
-
-	set_text(test, display, text);
-	KUNIT_ASSERT_EQ(test, display->digits.face.scroll_steps, 4);
-
-	for (; *steps; steps++) {
-		KUNIT_EXPECT_STREQ(test, segpanel_test_draw(display), *steps);
-		segpanel_digits_ops.step(&display->digits.face, &display->text);
-	}
-	KUNIT_EXPECT_EQ(test, display->digits.first_symbol, 0);
-}
-
-static void text_scrolls_round(struct kunit *test)
-{
-	static const char * const plain[] = {
-		"86 5b 4f", "5b 4f 66", "4f 66 86", "66 86 5b", NULL
-	};
-	/* A leading point does not join the last character on the way round. */
-	static const char * const leading[] = {
-		"80 06 5b", "06 5b 4f", "5b 4f 80", "4f 80 06", NULL
-	};
-
-	expect_scrolling(test, "1.234", plain);
-	expect_scrolling(test, ".123", leading);
-}
-
-static void text_on_fourteen_segments(struct kunit *test)
-{
-	static const struct text_case cases[] = {
-		{ "H-", "f6 c0" }, { "T\u00b0", "1201 e3" }, { }
-	};
-	struct display *display = segpanel_test_display(test, 2, 0);
-	unsigned int i;
-
-	segpanel_digits_init(&display->digits, display->digit, 2, 14);
-	for (i = 0; i < 2 * 14; i++)
-		display->digit[i / 14].segments[i % 14] = (struct segpanel_led) { i / 14, i % 14 };
-
-	expect_cases(test, display, cases);
-}
-
 /* The exact-size buffer lets KASAN see a read past the end. */
 static void text_any_bytes_are_safe(struct kunit *test)
 {
-	static const u8 likely[] = { '.', ':', '8', '\n', 0xb0, 0xc2, 0xe2, 0x84, 0x83, 0xf4 };
-	struct display *display = display_with_colon(test, 4);
+	static const u8 likely[] = {
+		'.', ':', '8', '\r', '\n', 0xb0, 0xc2, 0xe2, 0x80, 0xa6, 0x84, 0x83, 0xf4
+	};
+	struct display *display = segpanel_test_digits(test, "8.8.:8.8.", SEGPANEL_SEG7);
 	struct segpanel_text *text = &display->text;
 	struct rnd_state rnd;
 	unsigned int round, i;
@@ -198,7 +126,7 @@ static void text_any_bytes_are_safe(struct kunit *test)
 		for (i = 0; i < len; i++)
 			bytes[i] = random_below(&rnd, 3) ?
 				   likely[random_below(&rnd, sizeof(likely))] :
-				   random_below(&rnd, 256);
+				   random_below(&rnd, 255);
 		has_nul = memchr(bytes, 0, len);
 		ret = segpanel_test_write(display, bytes, len);
 		kfree(bytes);
@@ -213,13 +141,9 @@ static void text_any_bytes_are_safe(struct kunit *test)
 }
 
 static struct kunit_case segpanel_text_cases[] = {
-	KUNIT_CASE(text_points),
-	KUNIT_CASE(text_digits_without_points),
-	KUNIT_CASE(text_colon),
-	KUNIT_CASE(text_unicode),
+	KUNIT_CASE(text_spellings),
+	KUNIT_CASE(text_every_character),
 	KUNIT_CASE(text_refused_changes_nothing),
-	KUNIT_CASE(text_scrolls_round),
-	KUNIT_CASE(text_on_fourteen_segments),
 	KUNIT_CASE(text_any_bytes_are_safe),
 	{ }
 };

@@ -11,6 +11,8 @@
 #define max(a, b)		({ typeof(a) a_ = (a); typeof(b) b_ = (b); a_ > b_ ? a_ : b_; })
 #define max_t(type, a, b)	({ type x_ = (a), y_ = (b); x_ > y_ ? x_ : y_; })
 #define min_t(type, a, b)	({ type x_ = (a), y_ = (b); x_ < y_ ? x_ : y_; })
+#define swap(a, b) \
+	({ typeof(a) *a_ = &(a), *b_ = &(b), t_ = *a_; *a_ = *b_; *b_ = t_; })
 #define U32_MAX			((u32)~0U)
 
 #define container_of(pointer, type, member) \
