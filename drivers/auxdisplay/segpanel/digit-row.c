@@ -62,6 +62,20 @@ void segpanel_digits_flip(struct segpanel_digits *digits)
 		digits->colons[i].position = count - digits->colons[i].position;
 }
 
+bool segpanel_digits_are_in_order(const struct segpanel_digits *digits)
+{
+	const struct segpanel_digit *digit;
+	unsigned int i;
+
+	for (digit = digits->digit; digit < digits->digit + digits->face.num_chars; digit++)
+		for (i = 0; i < digits->num_segments; i++)
+			if (digit->segments[i].grid != digit->segments[0].grid ||
+			    digit->segments[i].segment != i)
+				return false;
+
+	return true;
+}
+
 static bool has_colon_at(const struct segpanel_digits *digits, unsigned int position)
 {
 	unsigned int i;

@@ -45,6 +45,7 @@ struct segpanel_colon {
  * @first_symbol: the first that is shown
  * @first_digit: the digit that shows it
  * @on_colons: the text is aligned on the colons instead
+ * @in_order: each digit is one grid, with segment n on line n, so a glyph is its word
  * @leading_point: the point to the left of all digits, which text does not use
  * @digit: from the left
  */
@@ -57,6 +58,7 @@ struct segpanel_digits {
 	unsigned int first_symbol;
 	unsigned int first_digit;
 	bool on_colons;
+	bool in_order;
 	struct segpanel_led leading_point;
 	struct segpanel_digit digit[];
 };
@@ -80,6 +82,7 @@ static inline size_t segpanel_map_size(unsigned int num_segments)
 
 void segpanel_digits_add_colon(struct segpanel_digits *digits, struct segpanel_colon colon);
 void segpanel_digits_flip(struct segpanel_digits *digits);
+bool segpanel_digits_are_in_order(const struct segpanel_digits *digits);
 size_t segpanel_digits_shape(const struct segpanel_digits *digits, char *buf);
 
 #endif

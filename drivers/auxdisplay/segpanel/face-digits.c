@@ -41,8 +41,10 @@ static unsigned int glyph_for(const struct segpanel_digits *digits, u8 symbol)
 	if (digits->num_segments == SEGPANEL_SEG7)
 		return seg7_glyph(digits->map, symbol);
 
-	/* A 14-segment digit lacks the right halves. */
 	glyph = seg14_glyph(digits->map, symbol);
+	if (digits->num_segments == SEGPANEL_SEG14)
+		return glyph;
+
 	if (glyph & BIT(BIT_SEG14_A))
 		glyph |= BIT(SEGPANEL_SEG16_A_RIGHT);
 	if (glyph & BIT(BIT_SEG14_D))
@@ -99,7 +101,11 @@ static bool align_span(struct span *span, enum segpanel_align align)
 	const struct segpanel_digit *first = span->digit;
 	int indent, spare;
 
-	spare = align == SEGPANEL_ALIGN_LEFT ? 0 : most_spare_digits(*span);
+	if (align == SEGPANEL_ALIGN_LEFT)
+		return span->symbols_end - span->symbol <= span->digits_end - first ||
+		       spare_digits(*span) >= 0;
+
+	spare = most_spare_digits(*span);
 	if (spare < 0)
 		return false;
 
@@ -114,9 +120,16 @@ static bool align_span(struct span *span, enum segpanel_align align)
 	return false;
 }
 
-static void draw_glyph(const struct segpanel_digit *digit, unsigned long glyph,
-		       struct segpanel_frame *frames)
+static void draw_glyph(const struct segpanel_digits *digits, const struct segpanel_digit *digit,
+		       u8 symbol, struct segpanel_frame *frames)
 {
+	unsigned long glyph = glyph_for(digits, symbol);
+
+	if (digits->in_order) {
+		segpanel_frame_light_word(frames, digit->segments[0].grid, glyph);
+		return;
+	}
+
 	for (; glyph; glyph &= glyph - 1)
 		segpanel_frame_light(frames, digit->segments[__ffs(glyph)]);
 }
@@ -126,15 +139,16 @@ static const struct segpanel_digit *draw_span(const struct segpanel_digits *digi
 					      struct span span, struct segpanel_frame *frames)
 {
 	for (; span_has_more(&span); span.digit++) {
-		bool lone_point = is_point(*span.symbol) && segpanel_led_exists(span.digit->point);
-		unsigned int taken = symbols_on_digit(&span);
+		bool has_point = segpanel_led_exists(span.digit->point);
 
-		if (!lone_point)
-			draw_glyph(span.digit, glyph_for(digits, *span.symbol), frames);
-		if (lone_point || taken == 2)
+		/* Takes what symbols_on_digit() counts, but looks at each symbol once. */
+		if (!has_point || !is_point(*span.symbol))
+			draw_glyph(digits, span.digit, *span.symbol++, frames);
+
+		if (has_point && span.symbol < span.symbols_end && is_point(*span.symbol)) {
 			segpanel_frame_light(frames, span.digit->point);
-
-		span.symbol += taken;
+			span.symbol++;
+		}
 	}
 
 	return span.digit;
@@ -244,9 +258,12 @@ static void digits_draw(const struct segpanel_face *face, const struct segpanel_
 
 static void digits_turn(struct segpanel_face *face, unsigned int rotation)
 {
+	struct segpanel_digits *digits = container_of(face, struct segpanel_digits, face);
+
 	if (rotation != face->rotation)
-		segpanel_digits_flip(container_of(face, struct segpanel_digits, face));
+		segpanel_digits_flip(digits);
 	face->rotation = rotation;
+	digits->in_order = segpanel_digits_are_in_order(digits);
 }
 
 const struct segpanel_face_ops segpanel_digits_ops = {

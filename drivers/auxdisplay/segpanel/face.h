@@ -21,7 +21,8 @@ enum segpanel_align {
  *	goes to the start of the text. Only this may take longer for a longer text.
  * @step: scrolls on by one step
  * @draw: lights the text in @frames
- * @turn: sets the face's @rotation to one that it can have. @lay_out must follow.
+ * @turn: sets the face's @rotation to one that it can have, and works out from
+ *	the wiring what makes drawing quick. @lay_out must follow.
  * @turn_degrees: its rotations are the multiples of this
  * @default_step_ms: time for a scroll step, until the user sets another
  */

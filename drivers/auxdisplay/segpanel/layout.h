@@ -48,18 +48,24 @@ struct segpanel_layout {
 	struct segpanel_frame claimed[SEGPANEL_NUM_ROLES][SEGPANEL_MAX_CHIPS];
 };
 
-/* Here and elsewhere, @frames has a frame for each of the panel's chips. */
+/*
+ * Here and elsewhere, @frames has a frame for each of the panel's chips. A frame
+ * is nothing but its words, so an LED's grid indexes them all as one array.
+ */
+static inline void segpanel_frame_light_word(struct segpanel_frame *frames, u8 grid, u16 segments)
+{
+	((u16 *)frames)[grid] |= segments;
+}
+
 static inline void segpanel_frame_light(struct segpanel_frame *frames, struct segpanel_led led)
 {
-	frames[led.grid / SEGPANEL_MAX_GRIDS].grid[led.grid % SEGPANEL_MAX_GRIDS] |=
-		BIT(led.segment);
+	segpanel_frame_light_word(frames, led.grid, BIT(led.segment));
 }
 
 static inline bool segpanel_frame_is_lit(const struct segpanel_frame *frames,
 					 struct segpanel_led led)
 {
-	return frames[led.grid / SEGPANEL_MAX_GRIDS].grid[led.grid % SEGPANEL_MAX_GRIDS] &
-	       BIT(led.segment);
+	return ((const u16 *)frames)[led.grid] & BIT(led.segment);
 }
 
 /* In a description, each chip takes this many grid numbers, whatever its mode. */

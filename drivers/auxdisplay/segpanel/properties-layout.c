@@ -86,13 +86,11 @@ static int read_default_mode(struct segpanel_reader *reader)
 
 static int read_rotation(struct device *dev, struct segpanel_face *face)
 {
-	u32 rotation;
+	u32 rotation = 0;
 
-	if (!device_property_present(dev, "rotation"))
-		return 0;
-
-	if (device_property_count_u32(dev, "rotation") != 1 ||
-	    device_property_read_u32(dev, "rotation", &rotation))
+	if (device_property_present(dev, "rotation") &&
+	    (device_property_count_u32(dev, "rotation") != 1 ||
+	     device_property_read_u32(dev, "rotation", &rotation)))
 		return segpanel_reject(dev, dev_fwnode(dev),
 				       "rotation is not one number; allowed: %s",
 				       segpanel_face_rotations(face));
@@ -129,17 +127,19 @@ static int read_align(struct device *dev, struct segpanel_face *face)
 static int read_view(struct segpanel *panel)
 {
 	static const char * const need_face[] = { "rotation", "default-align", NULL };
-	const char *property = segpanel_first_present(panel->dev, need_face);
 	struct device *dev = panel->dev;
+	const char *property;
 
-	if (!property)
-		return 0;
-	if (!panel->face)
+	if (panel->face)
+		return read_rotation(dev, panel->face) ?: read_align(dev, panel->face);
+
+	property = segpanel_first_present(dev, need_face);
+	if (property)
 		return segpanel_reject(dev, dev_fwnode(dev),
 				       "%s on a bare matrix; allowed only with digits or matrix-size",
 				       property);
 
-	return read_rotation(dev, panel->face) ?: read_align(dev, panel->face);
+	return 0;
 }
 
 static int read_wiring(struct segpanel_reader *reader)

@@ -299,6 +299,31 @@ static void digits_two_half_turns_are_none(struct kunit *test)
 	}
 }
 
+static void digits_in_order_draw_the_same(struct kunit *test)
+{
+	struct segpanel_frame slow;
+	struct rnd_state rnd;
+	unsigned int round;
+
+	prandom_seed_state(&rnd, 1638);
+
+	for (round = 0; round < 20; round++) {
+		struct display *display = random_display(test, &rnd);
+
+		segpanel_test_show(test, display, "B.E2");
+		segpanel_test_draw(display);
+		slow = display->frames[0];
+
+		segpanel_test_turn(display, 0);
+		KUNIT_ASSERT_TRUE(test, display->digits->in_order);
+		segpanel_test_draw(display);
+		KUNIT_ASSERT_EQ(test, memcmp(&slow, display->frames, sizeof(slow)), 0);
+
+		display->digits->digit[0].segments[BIT_SEG7_G].grid++;
+		KUNIT_ASSERT_FALSE(test, segpanel_digits_are_in_order(display->digits));
+	}
+}
+
 /* A text that stands still lights as many LEDs as its figures and marks have. */
 static void digits_lose_no_text(struct kunit *test)
 {
@@ -348,6 +373,7 @@ static struct kunit_case segpanel_digits_cases[] = {
 	KUNIT_CASE(digits_of_sixteen_segments),
 	KUNIT_CASE(digits_scroll_round),
 	KUNIT_CASE(digits_two_half_turns_are_none),
+	KUNIT_CASE(digits_in_order_draw_the_same),
 	KUNIT_CASE(digits_lose_no_text),
 	{ }
 };
