@@ -65,4 +65,15 @@ shows meter 8:1 "07 06"
 
 shows single E. "f9 c0"
 
+p=pair
+reads $p shape 8.8.8.:8. "repeats the short form on its second chip"
+put $p message 12:3
+lit left "06 00" "has the first figure"
+lit right "4f db" "has the rest, and the colon"
+put $p rotation 180
+reads $p shape 8.:8.8.8 "turns as a whole"
+put $p message 1:2.34
+lit left "f9 74" "has the end of the text"
+lit right "30 db" "has its start"
+
 end_suite

@@ -92,4 +92,15 @@ draw $p '#.\n##'
 lit $p "00 04 00 80" matrix-pixels
 reads $p pixels "#.|.#" "a pixel that is not there stays dark"
 
+p=pair
+lit left "79 49 4f 00 49 49 7f 00" "has the hours of a time on two chips"
+lit right "14 4f 49 79 00 4f 49 7f" "has the minutes"
+draw $p '##\n#'
+put $p rotation 90
+lit left 00 "is dark after a quarter turn"
+lit right "00 00 00 00 00 00 01 03" "has the picture"
+put $p rotation 270
+lit left "c0 80" "has it after three quarters"
+same "$p: reads back as seen" "##...... #......." "$(head -n 2 $LEDS/$p/pixels | xargs)"
+
 end_suite

@@ -132,6 +132,22 @@ sleep 1
 lit $p "06 5b" "short text stays put"
 reads $p scroll_steps 0 "and has no steps"
 
+# polled PANEL RESULT FILE VALUE DESCRIPTION: what the write does to a poll() of message.
+polled() {
+	same "$1: $5" "$2" \
+		"$(/text-program "$LEDS/$1/message" "echo $4 >$LEDS/$1/$3" 2>/dev/null)"
+}
+
+polled $p woken message 34 "a new message wakes poll()"
+polled $p woken message 34 "so does the same one"
+polled $p woken message "" "and an empty one"
+polled $p asleep message "${long}1" "a refused one does not"
+polled $p asleep frame 3f "nor does a frame"
+poke htc1650 unplugged 1
+polled htc1650 woken message 56 "a message that the bus fails to send wakes poll()"
+logged 1 "chip lost" "htc1650: and the bus did fail"
+poke htc1650 unplugged 0
+
 same "only root can write" "" "$(find $LEDS/$p/ -maxdepth 1 -type f -perm +022)"
 
 end_suite
