@@ -83,6 +83,9 @@ static void drop_frames(struct segpanel *panel)
 /* Shows the text that was just stored. */
 int segpanel_show_text(struct segpanel *panel)
 {
+	if (panel->text.has_stray_bytes)
+		dev_warn_once(panel->dev, "message has bytes that are not UTF-8, which show as blanks\n");
+
 	drop_picture(panel);
 	drop_frames(panel);
 

@@ -201,6 +201,8 @@ static void decode_symbols(struct segpanel_text *text)
 	const u8 *byte = text->bytes, *end = byte + text->num_bytes;
 	u8 *symbol = segpanel_text_symbols(text);
 
+	text->has_stray_bytes = false;
+
 	while (byte < end) {
 		u32 code;
 		unsigned int len = decode_utf8(byte, end - byte, &code);
@@ -209,6 +211,7 @@ static void decode_symbols(struct segpanel_text *text)
 			len = 1;
 			/* The one Latin-1 character that thermometers send. */
 			code = *byte == DEGREE_SIGN ? DEGREE_SIGN : REPLACEMENT_CHARACTER;
+			text->has_stray_bytes |= code != DEGREE_SIGN;
 		}
 		byte += len;
 

@@ -16,11 +16,13 @@
  * @bytes: the owner's storage. The symbols follow the bytes in it.
  * @num_bytes: its length as written
  * @num_symbols: its length as shown
+ * @has_stray_bytes: some of it is not UTF-8, and is shown as blanks
  */
 struct segpanel_text {
 	u8 *bytes;
 	u16 num_bytes;
 	u16 num_symbols;
+	bool has_stray_bytes;
 };
 
 /* The storage that a write of @len bytes can need: no character has more symbols than bytes. */

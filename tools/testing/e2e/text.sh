@@ -53,6 +53,10 @@ shows $p café "58 77 71 79"
 shows $p "$(printf 'ne\314\201e')" "54 79 79"
 shows $p "70℉" "07 3f 63 71"
 shows $p "$(printf '1\342\200\2132\t3')" "06 5b 00 4f"
+logged 0 "not UTF-8" "$p: none of those gets a warning"
+printf '1\3512' >$LEDS/$p/message
+lit $p "06 00 5b" "shows a blank for a Latin-1 letter"
+logged 1 "message has bytes that are not UTF-8" "$p: and says why"
 printf '\357\273\27712\r\n' >$LEDS/$p/message
 lit $p "06 5b" "drops a byte-order mark and CR LF"
 reads $p message 12 "reads back without them"
