@@ -49,6 +49,17 @@ static unsigned int follow_level_last_set(struct led_classdev *cdev, unsigned in
 	return level;
 }
 
+static void note_change(struct segpanel *panel, struct led_classdev *cdev,
+			struct segpanel_flash *flash, u8 value)
+{
+	bool by_trigger = has_trigger(cdev);
+
+	if (by_trigger && value)
+		WRITE_ONCE(flash->latest, value);
+
+	segpanel_update_soon(panel, by_trigger);
+}
+
 static void segpanel_set_brightness(struct led_classdev *cdev, enum led_brightness brightness)
 {
 	struct segpanel *panel = container_of(cdev, struct segpanel, cdev);
@@ -60,7 +71,7 @@ static void segpanel_set_brightness(struct led_classdev *cdev, enum led_brightne
 		return;
 
 	WRITE_ONCE(panel->level, level);
-	segpanel_update_soon(panel, has_trigger(cdev));
+	note_change(panel, cdev, &panel->flash, level);
 }
 
 static void segpanel_set_icon(struct led_classdev *cdev, enum led_brightness brightness)
@@ -72,7 +83,7 @@ static void segpanel_set_icon(struct led_classdev *cdev, enum led_brightness bri
 		return;
 
 	WRITE_ONCE(icon->lit, lit);
-	segpanel_update_soon(icon->panel, has_trigger(cdev));
+	note_change(icon->panel, cdev, &icon->flash, lit);
 }
 
 /*

@@ -11,17 +11,29 @@
 #include "face.h"
 
 /**
+ * struct segpanel_flash - keeps a trigger's short flash, which would fall between two updates
+ * @latest: the last value other than 0 since the last update; written from atomic context
+ * @shown: what to show in place of 0, until the next update
+ */
+struct segpanel_flash {
+	u8 latest;
+	u8 shown;
+};
+
+/**
  * struct segpanel_icon - an LED that is not part of the text
  * @cdev: its LED class device
  * @panel: the panel that it is on
  * @led: where it is wired
  * @lit: written from atomic context, so without the panel's lock
+ * @flash: of @lit
  */
 struct segpanel_icon {
 	struct led_classdev cdev;
 	struct segpanel *panel;
 	struct segpanel_led led;
 	bool lit;
+	struct segpanel_flash flash;
 };
 
 enum segpanel_keys_state {
@@ -80,6 +92,7 @@ struct segpanel_unit {
  * @poll_ms: how often the keys are read
  * @retain: stay lit at unbind and power-off
  * @level: the brightness; written from atomic context, so without @lock
+ * @flash: of @level
  * @update_work: sends changes made in atomic context
  * @trigger_work: the same for those of triggers, at a limited rate
  * @triggers_rest_until: no @trigger_work before this time in jiffies; read without @lock
@@ -109,6 +122,7 @@ struct segpanel {
 	u32 poll_ms;
 	bool retain;
 	u8 level;
+	struct segpanel_flash flash;
 
 	struct work_struct update_work;
 	struct delayed_work trigger_work;

@@ -23,13 +23,16 @@ void segpanel_compose(struct segpanel *panel, struct segpanel_frame *frames)
 		panel->face->ops->draw(panel->face, &panel->text, frames);
 
 	for (i = 0; i < panel->num_icons; i++)
-		if (READ_ONCE(panel->icons[i].lit))
+		if (READ_ONCE(panel->icons[i].lit) || panel->icons[i].flash.shown)
 			segpanel_frame_light(frames, panel->icons[i].led);
 }
 
 static void want_picture(struct segpanel *panel)
 {
-	struct segpanel_state state = { .mode = panel->mode, .level = READ_ONCE(panel->level) };
+	struct segpanel_state state = {
+		.mode = panel->mode,
+		.level = READ_ONCE(panel->level) ?: panel->flash.shown,
+	};
 	struct segpanel_frame frames[SEGPANEL_MAX_CHIPS];
 	bool dark = !state.level;
 	unsigned int i;
@@ -110,24 +113,50 @@ static void segpanel_update_work(struct work_struct *work)
 	mutex_unlock(&panel->lock);
 }
 
+static bool show_flash(struct segpanel_flash *flash)
+{
+	flash->shown = READ_ONCE(flash->latest);
+	WRITE_ONCE(flash->latest, 0);
+
+	return flash->shown;
+}
+
+/*
+ * A trigger too fast to follow thus gives a steady light, and not a flicker at
+ * the rate of the updates. Returns true if another update must end a flash.
+ */
+static bool show_flashes(struct segpanel *panel)
+{
+	bool any = show_flash(&panel->flash);
+	unsigned int i;
+
+	for (i = 0; i < panel->num_icons; i++)
+		any |= show_flash(&panel->icons[i].flash);
+
+	return any;
+}
+
 static void segpanel_trigger_work(struct work_struct *work)
 {
 	struct segpanel *panel = container_of(work, struct segpanel, trigger_work.work);
 	unsigned long start, rest;
+	bool again = true;
 
 	mutex_lock(&panel->lock);
 	/* A trigger that fired during the last update could not know of the rest that follows. */
 	rest = trigger_rest_left(panel);
-	if (rest) {
-		queue_delayed_work(segpanel_wq, &panel->trigger_work, rest);
-	} else {
+	if (!rest) {
 		start = jiffies;
+		again = show_flashes(panel);
 		update_unless_lost(panel);
 		rest = clamp(TRIGGER_REST_FACTOR * (jiffies - start),
 			     msecs_to_jiffies(TRIGGER_REST_MIN_MS),
 			     msecs_to_jiffies(TRIGGER_REST_MAX_MS));
 		WRITE_ONCE(panel->triggers_rest_until, jiffies + rest);
 	}
+
+	if (again)
+		queue_delayed_work(segpanel_wq, &panel->trigger_work, rest);
 	mutex_unlock(&panel->lock);
 }
 

@@ -8,6 +8,7 @@
 
 LEDS=/sys/class/leds
 SIM=/sys/kernel/debug/segpanel-sim
+REPORTS=/sys/kernel/debug/segpanel
 
 # load FILE: into $value, with "|" between its lines.
 load() {
@@ -34,6 +35,21 @@ chip() {
 # reads PANEL FILE EXPECTED DESCRIPTION
 reads() {
 	holds "$1: $4" "$LEDS/$1/$2" "$3"
+}
+
+# reported PANEL NAME: a line of the driver's file in debugfs, into $value.
+reported() {
+	local name
+
+	while read -r name value; do
+		[ "$name" != "$2:" ] || return 0
+	done <"$REPORTS/$1"
+}
+
+# reports PANEL NAME EXPECTED DESCRIPTION
+reports() {
+	reported "$1" "$2"
+	same "$1: $4" "$3" "$value"
 }
 
 # starts PANEL FILE WORDS DESCRIPTION: the chip's file has these words, then only zeroes.
