@@ -69,6 +69,7 @@ struct spi_host {
 	bool sck_level;
 	u8 word_bits;
 	u32 half_period_ns;
+	u64 before_last_edge;	/* the GPIO call that made it lies between these two */
 	u64 last_edge;
 	int error;		/* the first in this transfer */
 };
@@ -76,6 +77,7 @@ struct spi_host {
 static void set_clock(struct spi_host *host, bool level)
 {
 	host->sck_level = level;
+	host->before_last_edge = ktime_get_ns();
 	gpiod_set_raw_value_cansleep(host->sck, level);
 	host->last_edge = ktime_get_ns();
 }
@@ -194,7 +196,9 @@ static int transfer_one(struct spi_controller *controller, struct spi_device *sp
 	if (host->habits->lingers && spi->mode & SPI_CPHA)
 		wait_half_period(host);
 	if (host->hardware_selects) {
-		sim_spin_until(host->last_edge + host->habits->cs_hold * host->half_period_ns);
+		/* The time of the GPIO calls must not make the hold longer than the hardware's. */
+		sim_spin_until(host->before_last_edge +
+			       host->habits->cs_hold * host->half_period_ns);
 		set_native_cs(host, spi, false);
 	}
 	return host->error;
