@@ -215,35 +215,22 @@ static const struct i2c_algorithm plain_algorithm = {
 	.functionality = plain_functionality,
 };
 
-static int take_habits(struct i2c_host *host, struct device *dev)
-{
-	static const struct i2c_adapter_quirks quirks = { .flags = I2C_AQ_NO_ZERO_LEN };
-	const char *name = known_habits[0].name;
-	unsigned int i;
-
-	device_property_read_string(dev, "habits", &name);
-	for (i = 0; i < ARRAY_SIZE(known_habits); i++)
-		if (!strcmp(name, known_habits[i].name))
-			host->habits = &known_habits[i];
-	if (!host->habits)
-		return dev_err_probe(dev, -EINVAL, "unknown habits \"%s\"\n", name);
-	if (host->habits->no_empty_messages)
-		host->adapter.quirks = &quirks;
-	return 0;
-}
+static const struct i2c_adapter_quirks no_empty_messages = { .flags = I2C_AQ_NO_ZERO_LEN };
 
 static int i2c_host_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	struct i2c_host *host;
-	int err;
 
 	host = devm_kzalloc(dev, sizeof(*host), GFP_KERNEL);
 	if (!host)
 		return -ENOMEM;
-	err = take_habits(host, dev);
-	if (err)
-		return err;
+	host->habits = sim_host_habits(dev, known_habits, ARRAY_SIZE(known_habits),
+				       sizeof(*known_habits));
+	if (!host->habits)
+		return -EINVAL;
+	if (host->habits->no_empty_messages)
+		host->adapter.quirks = &no_empty_messages;
 
 	host->sda = devm_gpiod_get(dev, "sda", GPIOD_IN);
 	if (IS_ERR(host->sda))

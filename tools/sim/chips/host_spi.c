@@ -242,20 +242,6 @@ static int unprepare_message(struct spi_controller *controller, struct spi_messa
 	return 0;
 }
 
-static int take_habits(struct spi_host *host, struct device *dev)
-{
-	const char *name = known_habits[0].name;
-	unsigned int i;
-
-	device_property_read_string(dev, "habits", &name);
-	for (i = 0; i < ARRAY_SIZE(known_habits); i++)
-		if (!strcmp(name, known_habits[i].name))
-			host->habits = &known_habits[i];
-	if (!host->habits)
-		return dev_err_probe(dev, -EINVAL, "unknown habits \"%s\"\n", name);
-	return 0;
-}
-
 static int get_lines(struct spi_host *host, struct device *dev)
 {
 	/* A real controller comes out of reset in mode 0. */
@@ -285,7 +271,11 @@ static int spi_host_probe(struct platform_device *pdev)
 		return -ENOMEM;
 	host = spi_controller_get_devdata(controller);
 
-	err = take_habits(host, dev) ?: get_lines(host, dev);
+	host->habits = sim_host_habits(dev, known_habits, ARRAY_SIZE(known_habits),
+				       sizeof(*known_habits));
+	if (!host->habits)
+		return -EINVAL;
+	err = get_lines(host, dev);
 	if (err)
 		return err;
 
