@@ -290,13 +290,6 @@ static void segpanel_spi_shutdown(struct spi_device *spi)
 static const struct of_device_id segpanel_spi_of_match[] = {
 #define THREE_WIRE_PART SEGPANEL_OF_ID
 #include "chip-list.h"
-	{ .compatible = "hd,hd1668" },
-	{ .compatible = "fdhisi,fd620" },
-	{ .compatible = "titanmec,tm1618" },
-	{ .compatible = "titanmec,tm1620" },
-	{ .compatible = "titanmec,tm1628" },
-	{ .compatible = "titanmec,tm1638" },
-	{ .compatible = "titanmec,tm1668" },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, segpanel_spi_of_match);
