@@ -14,7 +14,9 @@ static const struct command *const commands[] = {
 	&probe_command,
 	&map_command,
 	&list_command,
+	&check_command,
 	&clock_command,
+	&status_command,
 	NULL
 };
 

@@ -6,6 +6,8 @@
 #include "lib/command.h"
 
 extern const struct command list_command;
+extern const struct command check_command;
 extern const struct command clock_command;
+extern const struct command status_command;
 
 #endif

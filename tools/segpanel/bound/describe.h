@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What a bound panel is and how it is wired, for list and check. */
+#ifndef TOOL_DESCRIBE_H
+#define TOOL_DESCRIBE_H
+
+#include "chip.h"
+
+const struct segpanel_chip *panel_chip(const char *panel);
+void describe_panel(const char *panel);
+
+#endif

@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The facts about a system and its panel that a bug report needs. */
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/utsname.h>
+
+#include "lib/devicetree.h"
+#include "lib/words.h"
+#include "report.h"
+
+#define DEBUG_FILES	"/sys/kernel/debug/segpanel"
+
+void report_system(void)
+{
+	char text[PROPERTY_SIZE];
+	struct utsname system;
+
+	if (!read_line(text, sizeof(text), DEVICE_TREE "/model"))
+		read_line(text, sizeof(text), DEVICE_TREE "/compatible");
+	printf("  board   %s\n", text[0] ? text : "unknown");
+
+	uname(&system);
+	printf("  kernel  %s %s\n", system.release, system.machine);
+	puts("  tool    " VERSION);
+}
+
+/* Prints those of the driver's lines, such as "rise_ns: 900", that have one of the @names. */
+static void print_values(const char *heading, const char *all, const char *names)
+{
+	const char *separator = "";
+	char name[32], value[128];
+
+	printf("  %-8s", heading);
+	for (; all; all = strchr(all + 1, '\n')) {
+		if (sscanf(all, " %31[^:]: %127[^\n]", name, value) == 2 &&
+		    is_one_of(name, names)) {
+			printf("%s%s %s", separator, name, value);
+			separator = ", ";
+		}
+		if (!*all)
+			break;
+	}
+	putchar('\n');
+}
+
+/* What the driver has measured and counted. */
+void report_line(const char *panel)
+{
+	char all[1024];
+
+	if (read_bytes(all, sizeof(all), DEBUG_FILES "/%s", last_component(panel)) < 0) {
+		printf("  line    unknown: %s\n", errno == EACCES ? "run this as root" :
+		       "nothing in " DEBUG_FILES "; is debugfs mounted?");
+		return;
+	}
+
+	print_values("line", all, "clock_hz rise_ns");
+	print_values("state", all, "state keys frames");
+	print_values("errors", all, "write_errors read_errors losses");
+}

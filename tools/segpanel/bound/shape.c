@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A panel's digits, points and colons, or its pixels, and what fits on them. */
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "font.h"
+#include "shape.h"
+#include "unicode.h"
+
+#define MAX_PLACED	64
+
+/* Takes the driver's file "shape", such as 88:88, or its file "size", such as 16x8. */
+void shape_parse(struct shape *shape, const char *description)
+{
+	*shape = (struct shape) { };
+	if (strchr(description, 'x') &&
+	    sscanf(description, "%ux%u", &shape->columns, &shape->rows) == 2)
+		return;
+
+	for (; *description; description++) {
+		if (*description == '8' && shape->digits < SHAPE_MAX_DIGITS)
+			shape->digits++;
+		shape->point_at[shape->digits] |= *description == '.';
+		shape->colon_at[shape->digits] |= *description == ':';
+		shape->num_colons += *description == ':';
+	}
+}
+
+static bool takes_digit(char byte)
+{
+	return byte != '.' && byte != ':' && !is_continuation(byte);
+}
+
+static unsigned int count_digits(const char *text)
+{
+	unsigned int count = 0;
+
+	for (; *text; text++)
+		count += takes_digit(*text);
+
+	return count;
+}
+
+/* The driver lights all colons or none. */
+static bool marks_line_up(const struct shape *shape, const char *text, unsigned int position)
+{
+	unsigned int colons = 0;
+
+	for (; *text; text++) {
+		position += takes_digit(*text);
+		colons += *text == ':';
+		if ((*text == '.' && !shape->point_at[position]) ||
+		    (*text == ':' && !shape->colon_at[position]))
+			return false;
+	}
+
+	return !colons || colons == shape->num_colons;
+}
+
+/* Padding on both sides keeps the text in place, whatever the panel's alignment. */
+static bool place_on_digits(const struct shape *shape, char *text, const char *wanted)
+{
+	int spare = (int)shape->digits - (int)count_digits(wanted);
+	int i;
+
+	/* From the middle outwards. */
+	for (i = 0; i <= spare; i++) {
+		int margin = spare / 2 + (i % 2 ? (i + 1) / 2 : -i / 2);
+
+		if (marks_line_up(shape, wanted, margin)) {
+			sprintf(text, "%*s%s%*s", margin, "", wanted, spare - margin, "");
+			return true;
+		}
+	}
+
+	return false;
+}
+
+/* By the driver's own fonts. */
+static bool fits_matrix(const struct shape *shape, const char *text)
+{
+	u8 room[2 * MAX_PLACED];
+	struct segpanel_text symbols = { .bytes = room };
+
+	return !segpanel_text_set(&symbols, text, strlen(text)) &&
+	       segpanel_font_fits(&symbols, shape->columns, shape->rows);
+}
+
+/*
+ * Returns true if the text stands still, with each '.' on a point and each ':' on a colon, and
+ * gives it ready to write. Otherwise gives it as it is, to scroll.
+ */
+bool shape_place(const struct shape *shape, char text[TEXT_SIZE], const char *format, ...)
+{
+	char wanted[MAX_PLACED];
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(wanted, sizeof(wanted), format, args);
+	va_end(args);
+	snprintf(text, TEXT_SIZE, "%s", wanted);
+
+	return shape->columns ? fits_matrix(shape, wanted) : place_on_digits(shape, text, wanted);
+}
