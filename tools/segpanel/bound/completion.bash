@@ -1,0 +1,95 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Completion for segpanel. Commands, options and chips come from the tool's own messages.
+
+_segpanel_offer() {
+	local word
+
+	while IFS= read -r word; do
+		[[ -z $word || $word != "$current"* ]] || COMPREPLY+=("${word// /\\ }")
+	done
+}
+
+_segpanel_files() {
+	compopt -o filenames 2>/dev/null
+	mapfile -t COMPREPLY < <(compgen -f -- "$current")
+}
+
+# _segpanel_names PATH...: the last component of those that exist.
+_segpanel_names() {
+	local path
+
+	for path; do
+		[[ ! -e $path ]] || echo "${path##*/}"
+	done
+}
+
+_segpanel_panels() {
+	local frames=(/sys/class/leds/*/frame)
+
+	_segpanel_names "${frames[@]%/frame}"
+}
+
+# The left column of a help text, one line for each entry: "--clk, --scl LINE".
+_segpanel_entries() {
+	"$tool" ${command:+"$command"} --help 2>/dev/null |
+		sed -nE 's/^  ((-[^ ,]+, )*-[^ ]+( [A-Z][^ ]*)?|[a-z][^ ]*(, [^ ]+)*)( .*)?$/\1/p'
+}
+
+# What a mistake is answered with, such as "known: rpi bbb generic".
+_segpanel_known() {
+	"$tool" "$command" "$1" '?' 2>&1 </dev/null |
+		sed -nE 's/.*[Kk]nown[a-z ]*: //p' | tr ' ' '\n'
+}
+
+_segpanel_value() {
+	case $1 in
+	--chip | --board) _segpanel_offer < <(_segpanel_known "$1") ;;
+	--panel) _segpanel_offer < <(_segpanel_panels) ;;
+	--gpiochip) _segpanel_offer < <(_segpanel_names /dev/gpiochip*) ;;
+	--i2c) _segpanel_offer < <(_segpanel_names /dev/i2c-* | cut -d- -f2) ;;
+	--dim) _segpanel_offer <<<'22:00-07:00=1' ;;
+	-o | --output | file) _segpanel_files ;;
+	ip) _segpanel_offer < <(_segpanel_names /sys/class/net/*) ;;
+	temp)
+		if [[ $current == */* ]]; then
+			_segpanel_files
+		else
+			_segpanel_offer < <({
+				cat /sys/class/hwmon/*/name /sys/class/thermal/thermal_zone*/type
+				_segpanel_names /sys/bus/w1/devices/[0-9]*
+			} 2>/dev/null)
+		fi
+		;;
+	esac
+}
+
+_segpanel() {
+	local tool=$1 current=$2 previous=$3 command='' entries
+
+	COMPREPLY=()
+	((COMP_CWORD == 1)) || command=${COMP_WORDS[1]}
+	entries=$(_segpanel_entries)
+
+	if [[ -z $command ]]; then
+		_segpanel_offer <<<"$entries"$'\n--help\n--version'
+	elif [[ ${COMP_WORDS[COMP_CWORD]} == = ]]; then
+		# Bash splits file=PATH and --chip=NAME into three words.
+		_segpanel_value "$previous"
+	elif [[ $previous == = ]]; then
+		_segpanel_value "${COMP_WORDS[COMP_CWORD - 2]}"
+	elif [[ $previous == -* ]] && grep -qE -- "(^| )$previous(,.*)? [A-Z]" <<<"$entries"; then
+		_segpanel_value "$previous"
+	elif [[ $previous == : || ${COMP_WORDS[COMP_CWORD]} == : ]]; then
+		return
+	elif [[ $current != -* && $command == status ]]; then
+		_segpanel_offer < <(sed -nE 's/^([a-z]+=?).*/\1/p' <<<"$entries")
+		[[ ${COMPREPLY[*]} != *= ]] || compopt -o nospace 2>/dev/null
+	elif [[ $current != -* && ($command == clock || $command == check) ]]; then
+		_segpanel_offer < <(_segpanel_panels)
+	else
+		_segpanel_offer < <(grep -oE -- '--[a-z0-9-]+' <<<"$entries --help")
+	fi
+}
+
+complete -F _segpanel segpanel
