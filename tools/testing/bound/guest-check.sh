@@ -1,0 +1,167 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# segpanel check, answered by a script that looks at the chip, and the forms that list knows.
+
+# shellcheck source=tools/testing/bound/guest.sh
+. /guest.sh
+
+begin_check() {
+	rm -f /tmp/answers
+	mkfifo /tmp/answers
+	segpanel check "$1" </tmp/answers >/tmp/report 2>/tmp/errors &
+	tool=$!
+	exec 3>/tmp/answers
+	sleep 0.5
+}
+
+answer() {
+	echo "$1" >&3
+	sleep 0.5
+}
+
+# Sets $status.
+end_check() {
+	exec 3>&-
+	wait "$tool"
+	status=$?
+}
+
+# reported HEADING...
+reported() {
+	local heading
+
+	for heading; do
+		sed -n "/^segpanel check/,\$s/^  $heading  *//p" /tmp/report
+	done
+}
+
+lit() {
+	sed 's/\( 00\)*$//' "$SIM/$1/leds"
+}
+
+state_of_keypad() {
+	(cd "$LEDS" && cat keypad/message keypad/brightness keypad::alarm/brightness \
+		keypad::play/delay_on && trigger keypad::play) | xargs
+}
+
+test_good_panel() {
+	echo MINE >$LEDS/keypad/message
+	echo 0 >$LEDS/keypad/brightness
+	echo 1 >$LEDS/keypad::alarm/brightness
+	echo timer >$LEDS/keypad::play/trigger
+	echo 700 >$LEDS/keypad::play/delay_on
+	evdev "/dev/input/$(basename $LEDS/keypad/device/input/*/event*)" >/tmp/events &
+	listener=$!
+
+	begin_check keypad
+	same "check lights every LED" "1bff 1bff 1bff 1bff 1bff 1" \
+		"$(lit keypad) $(cat $SIM/keypad/brightness)"
+	answer maybe
+	answer Y
+	same "check numbers the digits" "06 5b 4f 66" "$(lit keypad)"
+	answer y
+	same "check lights each icon alone, by name" "00 00 00 00 01 1" \
+		"$(lit keypad) $(grep -c 'icon keypad::alarm lit' /tmp/report)"
+	answer y
+	same "also one that had a trigger" "00 00 00 00 02" "$(lit keypad)"
+	answer y
+	press keypad 0,0
+	press keypad 1,2
+	answer yes
+	end_check
+	kill $listener
+
+	same "a good panel passes" "0 right
+1234: right
+keypad::alarm: right
+keypad::play: right
+2 of 2 pressed
+right" "$status $(reported leds order icon keys verdict)"
+	same "the report has the board, the kernel, the chip and the wiring" "linux,dummy-virt
+$(uname -rm)
+htm1668
+GPIO, clk 0, dio 1, stb 2" "$(reported board kernel chip bus)"
+	same "and what the driver measured and counted" \
+		"clock_hz N, rise_ns N|write_errors 0, read_errors 0, losses 0" \
+		"$(reported line | sed 's/ [0-9][0-9]*/ N/g')|$(reported errors)"
+	same "the keys reach no other program meanwhile" "" "$(cat /tmp/events)"
+	same "the panel is left as it was" "MINE 0 1 700 timer" "$(state_of_keypad)$(warnings)"
+}
+
+test_bad_panel() {
+	begin_check keypad
+	answer y
+	answer n
+	answer "4321 "
+	answer y
+	answer y
+	press keypad 0,0
+	press keypad 0,3
+	answer ''
+	answer no
+	answer ''
+	end_check
+	same "a bad panel's report says what is wrong" "1 1234: WRONG: 4321
+1 of 2 pressed; not seen: KEY_MACRO2; not in the keymap: scan-3
+WRONG" "$status $(reported order keys verdict)"
+
+	begin_check keypad
+	answer y
+	kill "$tool"
+	end_check
+	same "a check that is stopped still reports, and puts the panel back" \
+		"1 none: the check was not finished MINE 0 1 700 timer" \
+		"$status $(reported verdict) $(state_of_keypad)"
+	echo none >$LEDS/keypad::play/trigger
+}
+
+test_other_forms() {
+	printf '#.#\n.#\n' >$LEDS/matrix/pixels
+	picture=$(cat $LEDS/matrix/pixels)
+	begin_check matrix
+	answer y
+	same "check draws an F on a matrix" "ff 11 11 11 11 11 11 11 01 01 01 01 01 01 01 01" \
+		"$(lit matrix)"
+	answer q
+	end_check
+	same "and puts its picture back" "$picture" "$(cat $LEDS/matrix/pixels)"
+
+	begin_check wide
+	same "check lights every chip of a panel" 16 "$({ lit wide; lit wide2; } | grep -o 3ff | wc -l)"
+	answer y
+	answer y
+	answer y
+	end_check
+	same "and numbers the digits across them" "0 1234567890AbCdEF: right" \
+		"$status $(reported order)"
+
+	echo 1 2 3 >$LEDS/bare/frame
+	yes | segpanel check bare >/tmp/report
+	same "a bare chip has its LEDs checked, and keeps its frame" "0 right 01 02 03" \
+		"$? $(reported leds) $(lit bare)"
+}
+
+# listed PANEL HEADINGS
+listed() {
+	sed -n "/^$1\$/,/^\$/p" /tmp/list | grep -E "^  ($2) "
+}
+
+test_list() {
+	echo 90 >$LEDS/matrix/rotation
+	segpanel list >/tmp/list
+	same "list shows a panel on two chips, and who shares its lines" "  chip    tm1638
+  chips   2
+  bus     GPIO, clk 0, dio 1, stb 2 2
+  shares  clk and dio with next
+  shares  clk with third
+  digits  16, of 7 segments" "$(listed wide 'chips?|bus|shares|digits')"
+	same "a line of the same number on another controller is not shared" "" \
+		"$(listed front 'chips|shares')"
+	same "list shows a matrix" "  matrix  8x16, turned by 90 degrees" \
+		"$(listed matrix 'digits|matrix')"
+}
+
+test_good_panel
+test_bad_panel
+test_other_forms
+test_list

@@ -1,0 +1,54 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# Icons and a sensor, on the kernel's own drivers.
+
+# shellcheck source=tools/testing/bound/guest.sh
+. /guest.sh
+
+# flickers DEVICE: reading it changes the chip's picture.
+flickers() {
+	echo 1 >$SIM/front/clear
+	dd if="/dev/$1" of=/dev/null bs=4k count=2000 iflag=direct 2>/dev/null || echo unreadable
+	sleep 0.2
+	[ "$(cat $SIM/front/frames)" -gt 0 ] && echo flickers
+}
+
+interface() {
+	cat "$LEDS/front::$1/device_name"
+}
+
+modprobe -a sd_mod bluetooth mac80211_hwsim
+sleep 5
+ip link set eth0 name enp0s1
+start status temp=nvme
+sleep 1
+
+same "temp reads a real hardware monitor" "50°C" "$(after 0 front)"
+same "lan and wlan have the real interfaces" "enp0s1 wlan0" "$(interface lan) $(interface wlan)"
+same "bluetooth has the kernel's trigger" bluetooth-power "$(trigger front::bluetooth)"
+same "disk follows an ATA disk" "disk-activity flickers" "$(trigger front::disk) $(flickers sda)"
+
+card=$(basename /sys/bus/mmc/devices/*)
+same "sd follows the slot that has the card" "${card%:*}" "$(trigger front::sd)"
+
+port=/sys/bus/usb/devices/1-1:1.0/1-1-port2
+plugged=$(after 0 front::usb brightness)
+echo 1 >$port/disable
+same "usb is lit for a mouse, and not for the hub alone" "1 0" \
+	"$plugged $(after 2 front::usb brightness)"
+echo 0 >$port/disable
+same "and is lit again when the mouse is back" 1 "$(after 3 front::usb brightness)"
+
+rmmod ahci
+sleep 1
+same "with no ATA disk, disk follows the card" "${card%:*}" "$(trigger front::disk)"
+rmmod mac80211_hwsim bluetooth
+sleep 1
+modprobe bluetooth
+sleep 1
+same "a trigger whose module comes back is given again" bluetooth-power "$(trigger front::bluetooth)"
+
+stop
+same "every trigger is taken off again" "none none none none none none" \
+	"$(for icon in lan wlan usb sd disk bluetooth; do trigger front::$icon; done | xargs)"
+end_tests

@@ -1,0 +1,92 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# What the tests of bound panels share in the guest. A panel and its chip have the same name.
+
+# shellcheck source=tools/testing/report.sh
+. /report.sh
+
+LEDS=/sys/class/leds
+SIM=/sys/kernel/debug/segpanel-sim
+
+set_time() {
+	date -u -s "2030-01-15 $1" >/dev/null
+}
+
+# start ARG...: runs the tool in the background as $tool, until it has settled.
+start() {
+	segpanel "$@" 2>/tmp/errors &
+	tool=$!
+	sleep 0.2
+}
+
+stop() {
+	kill "$tool"
+	wait "$tool"
+}
+
+# after SECONDS PANEL [FILE]
+after() {
+	sleep "$1"
+	cat "$LEDS/$2/${3:-message}"
+}
+
+# watch_text PANEL SECONDS...: the text after each pause, as "one|two".
+watch_text() {
+	local panel="$1" pause
+
+	shift
+	for pause; do
+		after "$pause" "$panel"
+	done | tr '\n' '|' | sed 's/|$//'
+}
+
+wakeups() {
+	sed -n 's/^voluntary_ctxt_switches:\t//p' "/proc/$tool/status"
+}
+
+# wakeups_in SECONDS
+wakeups_in() {
+	local before
+
+	before=$(wakeups)
+	sleep "$1"
+	echo $(($(wakeups) - before))
+}
+
+warnings() {
+	sed 's/^segpanel: //' /tmp/errors
+}
+
+trigger() {
+	sed 's/.*\[\(.*\)\].*/\1/' "$LEDS/$1/trigger"
+}
+
+# binding bind|unbind PANEL
+binding() {
+	echo "display-$2" >"/sys/bus/platform/drivers/segpanel-gpio/$1"
+}
+
+# press PANEL ROW,COLUMN
+press() {
+	echo "$2" >"$SIM/$1/keys"
+	sleep 0.1
+	echo >"$SIM/$1/keys"
+	sleep 0.1
+}
+
+# refuses STATUS MESSAGE ARG...
+refuses() {
+	local errors
+
+	errors=$(shift 2 && timeout 5 segpanel "$@" 2>&1 </dev/null >/dev/null)
+	case "$? $errors" in
+	"$1 "*"$2"*) pass "refused: $2" ;;
+	*) fail "refused: $2" "$errors" ;;
+	esac
+}
+
+end_tests() {
+	same "no chip saw a violation" "" "$(cat "$SIM"/*/violations)"
+	same "the kernel has not warned" "" "$(dmesg | grep -A20 'WARNING:\|BUG:')"
+	finish
+}
