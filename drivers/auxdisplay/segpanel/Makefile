@@ -20,8 +20,8 @@ segpanel-$(CONFIG_SEGPANEL_KUNIT_TEST) += tests/chips-test.o tests/link-test.o t
 
 obj-$(CONFIG_SEGPANEL_GPIO) += segpanel-gpio.o
 segpanel-gpio-y := bus-gpio.o bus-gpio-line.o bus-gpio-port.o bus-gpio-wires.o
-segpanel-gpio-y += bitbang.o
-segpanel-gpio-$(CONFIG_SEGPANEL_KUNIT_TEST) += tests/bitbang-test.o
+segpanel-gpio-y += bitbang.o bitbang-pace.o
+segpanel-gpio-$(CONFIG_SEGPANEL_KUNIT_TEST) += tests/bitbang-test.o tests/pace-test.o
 
 obj-$(CONFIG_SEGPANEL_I2C) += segpanel-i2c.o
 segpanel-i2c-y := bus-i2c.o

@@ -1,212 +1,159 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * The waveforms of the two- and three-wire buses.
- *
- * Every wait runs to a deadline counted from a time taken after an edge. Work
- * done in between is absorbed, and an interrupt can only make a pulse longer.
- * This also avoids ndelay(), which rounds up to 1 us on 32-bit ARM.
- * At 1 MHz the CPU is the limit, which is why the functions for an edge are inline.
- */
+/* The waveforms of the two- and three-wire buses: bits, bytes and frames. */
 
 #include <linux/bits.h>
 #include <linux/errno.h>
-#include <linux/kernel.h>
 #include <linux/time64.h>
 
-#include "bitbang.h"
+#include "bitbang-edges.h"
 
-/* Data setup and hold time, the same in all datasheets. */
-#define SETUP_HOLD_NS		100
-/* From here on, a sleep costs less CPU time than spinning. */
-#define SLEEP_THRESHOLD_NS	15000
 /* A chip in the middle of a read lets go of DIO within an ACK, a byte and an ACK. */
 #define UNSTICK_CLOCKS		10
-/* Enough clock edges for one of them to have met no interrupt and no cold cache. */
-#define CALIBRATION_EDGES	32
-#define MAX_ABSORBED_NS		400
-/* An interrupt is unlikely to stretch all of them, and would only slow the frame. */
-#define TICK_SAMPLES		3
+/* A key bit is read this long before the clock falls, so that the read does not delay that. */
+#define SAMPLE_LEAD_NS		250
+/* Some TM1637s need over 300 us for a key bit. */
+#define LATE_KEY_NS		1000000
+#define READ_TRIES		3
+
+static bool has_ack(const struct segpanel_bitbang *bb)
+{
+	return bb->wiring == SEGPANEL_TWO_WIRE_ACK;
+}
+
+static u32 dio_rise_ns(const struct segpanel_bitbang *bb)
+{
+	return segpanel_pace_rise_ns(bb, SEGPANEL_DIO);
+}
+
+/* Waits for a rising DIO to reach the chip. A slow clock stands for a slow line, too. */
+static void await_dio(struct segpanel_bitbang *bb, u64 before, bool own_edge)
+{
+	hold_until(bb, bb->now + bb->tick_ns + bb->pace.low_ns);
+	hold_until(bb, segpanel_pace_watch(bb, SEGPANEL_DIO, before, own_edge));
+}
+
+/* Leaves DIO to the pull-up at time @when. Returns false if the host was not driving it. */
+static bool raise_dio(struct segpanel_bitbang *bb, u64 when)
+{
+	bool was_low = bb->dio == SEGPANEL_DIO_LOW;
+	u64 before = release_dio(bb, when);
+
+	if (before)
+		await_dio(bb, before, was_low);
+
+	return before;
+}
+
+/* With no STB, data that moves before a slow clock is down is a start or a stop. */
+static u64 data_change_time(const struct segpanel_bitbang *bb)
+{
+	return bb->wiring == SEGPANEL_THREE_WIRE ? 0 : bb->clk.changed + bb->pace.low_ns / 4;
+}
+
+static __always_inline void write_bit(struct segpanel_bitbang *bb, bool bit)
+{
+	u64 before = clock_fall(bb);
+
+	if (!bit || !bb->open_drain[SEGPANEL_DIO])
+		drive_dio(bb, bit, data_change_time(bb),
+			  max_t(u32, bb->pace.low_ns / 4, SEGPANEL_SETUP_HOLD_NS));
+	else if (!raise_dio(bb, data_change_time(bb)) && bb->after_ack)
+		await_dio(bb, before, false);
+
+	bb->after_ack = false;
+	clock_rise(bb);
+}
+
+/* A TM1651 ends its ACK with the rising edge, so that is the first place to look. */
+static bool read_ack(struct segpanel_bitbang *bb)
+{
+	u32 rise_ns = dio_rise_ns(bb);
+	u64 released = 0;
+	bool ack;
+
+	clock_fall(bb);
+	if (release_dio(bb, data_change_time(bb)))
+		released = bb->now + bb->tick_ns;
+
+	/* A line that has yet to rise would pass for an ACK, and then for a stop. */
+	ack = !get_dio(bb, max(low_end(bb), released + SEGPANEL_HOST_MARGIN * rise_ns));
+	if (!ack)
+		hold_until(bb, released + SEGPANEL_CHIP_MARGIN * rise_ns);
+
+	clock_rise(bb);
+	bb->after_ack = true;
+
+	return ack || !get_dio(bb, high_end(bb));
+}
 
 /*
- * A reading can be a whole tick old, and a tick is 1 us on a Raspberry Pi Zero.
- * No step between two readings is shorter than a tick. The clock source can
- * change, so this is done for every frame.
+ * Clocks a bit out of the chip, and returns when it is certain to be on DIO. That is the end
+ * of the high phase, as some chips send with the rising edge and not the falling one.
  */
-static void measure_tick(struct segpanel_bitbang *bb)
+static __always_inline u64 clock_chip_bit(struct segpanel_bitbang *bb, u32 rise_ns, u32 low_ns)
 {
-	u64 last = bb->ops->now_ns(), now;
-	unsigned int steps = TICK_SAMPLES;
+	u64 fell;
 
-	for (bb->tick_ns = U32_MAX; steps; last = now) {
-		now = bb->ops->now_ns();
-		if (now != last) {
-			/* Readings are rounded to nanoseconds. */
-			bb->tick_ns = min_t(u64, bb->tick_ns, now - last + 1);
-			steps--;
-		}
+	clock_fall(bb);
+	fell = bb->clk.changed;
+	hold_until(bb, low_ns ? fell + low_ns : 0);
+	clock_rise(bb);
+
+	/* The rise time includes a pin call, just as the time from an edge to a reading does. */
+	return max(max(high_end(bb) - SAMPLE_LEAD_NS, bb->clk.rose + rise_ns),
+		   fell + SEGPANEL_HOST_MARGIN * rise_ns) - bb->clk.absorbed_ns;
+}
+
+static u8 read_strobed_byte(struct segpanel_bitbang *bb)
+{
+	u32 rise_ns = dio_rise_ns(bb);
+	unsigned int i;
+	u8 byte = 0;
+
+	for (i = 0; i < 8; i++)
+		byte |= get_dio(bb, clock_chip_bit(bb, rise_ns, 0)) << i;
+
+	return byte;
+}
+
+/* A chip takes even its own rising DIO for a stop, unless it gets there while CLK is low. */
+static u64 clock_acked_bit(struct segpanel_bitbang *bb, bool dio_is_high)
+{
+	u32 rise_ns = dio_rise_ns(bb);
+
+	return clock_chip_bit(bb, rise_ns, dio_is_high ? 0 : SEGPANEL_CHIP_MARGIN * rise_ns);
+}
+
+/* The first bit follows the ACK, so a 1 shows whether the chip is late. Idle, it sends a 1. */
+static bool read_first_acked_bit(struct segpanel_bitbang *bb)
+{
+	u64 due = clock_acked_bit(bb, false);
+
+	if (get_dio(bb, due))
+		bb->late_keys = false;
+	else if (get_dio(bb, due + LATE_KEY_NS))
+		bb->late_keys = true;
+	else
+		return false;
+
+	return true;
+}
+
+static u8 read_acked_byte(struct segpanel_bitbang *bb)
+{
+	bool bit = read_first_acked_bit(bb);
+	unsigned int i;
+	u8 byte = bit;
+
+	for (i = 1; i < 8; i++) {
+		bit = get_dio(bb, clock_acked_bit(bb, bit) + (bb->late_keys ? LATE_KEY_NS : 0));
+		byte |= bit << i;
 	}
-}
 
-/* Returns a time that is certain not to be in the past. */
-static u64 timestamp(struct segpanel_bitbang *bb)
-{
-	return bb->ops->now_ns() + bb->tick_ns;
-}
+	/* The ninth clock is the chip's to acknowledge, not the host's. */
+	clock_acked_bit(bb, bit);
 
-/* Returns the last reading of the clock. */
-static u64 wait_until(struct segpanel_bitbang *bb, u64 deadline)
-{
-	u64 now;
-
-	while ((now = bb->ops->now_ns()) < deadline)
-		if (deadline - now >= SLEEP_THRESHOLD_NS)
-			bb->ops->sleep_ns(deadline - now);
-
-	return now;
-}
-
-static void hold_until(struct segpanel_bitbang *bb, u64 time)
-{
-	bb->clk.ready = max(bb->clk.ready, time);
-}
-
-/*
- * Between two clock edges lie the end of one pin call and the start of the
- * next: one whole call, wherever in it the edge is. The fastest call seen says
- * how much of a wait that covers. A quarter is kept back for a CPU that speeds up.
- */
-static void calibrate(struct segpanel_bitbang *bb, u64 call_ns)
-{
-	if (!bb->clk.edges_timed)
-		bb->clk.fastest_call_ns = MAX_ABSORBED_NS * 4 / 3;
-	if (call_ns < bb->clk.fastest_call_ns)
-		bb->clk.fastest_call_ns = call_ns;
-
-	if (bb->clk.edges_timed < CALIBRATION_EDGES)
-		bb->clk.edges_timed++;
-	else
-		bb->clk.absorbed_ns = bb->clk.fastest_call_ns * 3 / 4;
-}
-
-/* Makes the edge no sooner than @due, which is counted from an earlier clock edge. */
-static inline void set_clk(struct segpanel_bitbang *bb, bool level, u64 due)
-{
-	u64 before, after;
-
-	if (bb->error)
-		return;
-
-	before = wait_until(bb, max(bb->clk.ready, due - bb->clk.absorbed_ns));
-	bb->error = bb->ops->set(bb, SEGPANEL_CLK, level);
-	after = bb->ops->now_ns();
-	bb->clk.changed = after + bb->tick_ns;
-
-	/* A call that failed may have returned early. */
-	if (!bb->error)
-		calibrate(bb, after - before);
-}
-
-static void set_stb(struct segpanel_bitbang *bb, bool selected, u32 hold_ns)
-{
-	if (bb->error)
-		return;
-
-	wait_until(bb, bb->clk.ready);
-	bb->error = bb->ops->set(bb, SEGPANEL_STB, selected);
-	bb->clk.ready = timestamp(bb) + hold_ns;
-}
-
-/* What DIO does to send @bit: an open-drain bus leaves the ones to the pull-up. */
-static enum segpanel_dio dio_for(struct segpanel_bitbang *bb, bool bit)
-{
-	if (!bit)
-		return SEGPANEL_DIO_LOW;
-
-	return bb->wiring == SEGPANEL_TWO_WIRE_ACK ? SEGPANEL_DIO_RELEASED : SEGPANEL_DIO_HIGH;
-}
-
-/* A slow clock stands for a slow line, so the pull-up gets at least half a period. */
-static u32 rise_ns(struct segpanel_bitbang *bb)
-{
-	return max_t(u32, bb->pulse_ns, SEGPANEL_RISE_NS);
-}
-
-/* Changes DIO at time @when, and keeps the next edge @hold_ns away. */
-static inline void set_dio(struct segpanel_bitbang *bb, enum segpanel_dio dio, u64 when,
-			   u32 hold_ns)
-{
-	if (bb->error || dio == bb->dio)
-		return;
-
-	if (when)
-		wait_until(bb, when);
-
-	if (dio == SEGPANEL_DIO_RELEASED)
-		bb->error = bb->ops->release_dio(bb);
-	else if (bb->dio == SEGPANEL_DIO_LOW || bb->dio == SEGPANEL_DIO_HIGH)
-		bb->error = bb->ops->set(bb, SEGPANEL_DIO, dio == SEGPANEL_DIO_HIGH);
-	else
-		bb->error = bb->ops->drive_dio(bb, dio == SEGPANEL_DIO_HIGH);
-
-	bb->dio = dio;
-	hold_until(bb, timestamp(bb) + hold_ns);
-}
-
-static bool get_dio(struct segpanel_bitbang *bb)
-{
-	int level;
-
-	if (bb->error)
-		return true;
-
-	wait_until(bb, bb->clk.ready);
-	level = bb->ops->get_dio(bb);
-	if (level < 0)
-		bb->error = level;
-
-	return level;
-}
-
-static u64 pulse_end(struct segpanel_bitbang *bb)
-{
-	return bb->clk.changed + bb->pulse_ns;
-}
-
-static inline void clock_fall(struct segpanel_bitbang *bb, enum segpanel_dio dio)
-{
-	bool released = dio == SEGPANEL_DIO_RELEASED;
-	u32 quarter_ns = bb->pulse_ns / 4;
-
-	set_clk(bb, false, pulse_end(bb));
-	if (released)
-		hold_until(bb, bb->clk.changed + rise_ns(bb));
-
-	/* With no STB, data that moves before a slow clock is down is a start or a stop. */
-	set_dio(bb, dio, bb->wiring == SEGPANEL_THREE_WIRE ? 0 : bb->clk.changed + quarter_ns,
-		released ? rise_ns(bb) : max_t(u32, quarter_ns, SETUP_HOLD_NS));
-}
-
-static void clock_rise(struct segpanel_bitbang *bb)
-{
-	set_clk(bb, true, max(pulse_end(bb), bb->clk.rose + bb->period_ns));
-	bb->clk.rose = bb->clk.changed;
-}
-
-static void write_bit(struct segpanel_bitbang *bb, bool bit)
-{
-	clock_fall(bb, dio_for(bb, bit));
-	clock_rise(bb);
-}
-
-static bool read_bit(struct segpanel_bitbang *bb)
-{
-	bool bit;
-
-	clock_fall(bb, SEGPANEL_DIO_RELEASED);
-	bit = get_dio(bb);
-	clock_rise(bb);
-
-	return bit;
+	return byte;
 }
 
 static int write_byte(struct segpanel_bitbang *bb, u8 byte)
@@ -216,49 +163,24 @@ static int write_byte(struct segpanel_bitbang *bb, u8 byte)
 	for (i = 0; i < 8; i++)
 		write_bit(bb, byte & BIT(i));
 
-	return bb->wiring == SEGPANEL_TWO_WIRE_ACK && read_bit(bb) ? -ENXIO : 0;
-}
-
-static u8 read_byte(struct segpanel_bitbang *bb)
-{
-	unsigned int i;
-	u8 byte = 0;
-
-	for (i = 0; i < 8; i++)
-		byte |= read_bit(bb) << i;
-
-	/* The ninth clock is the chip's to acknowledge, not the host's. */
-	if (bb->wiring == SEGPANEL_TWO_WIRE_ACK)
-		write_bit(bb, true);
-
-	return byte;
+	return has_ack(bb) && !read_ack(bb) && !bb->ignore_nak ? -ENXIO : 0;
 }
 
 static void end_frame(struct segpanel_bitbang *bb)
 {
-	u32 gap_ns = max_t(u32, bb->pulse_ns, SEGPANEL_STROBE_NS);
+	u32 gap_ns = max_t(u32, bb->pace.low_ns, SEGPANEL_STROBE_NS);
 
 	if (bb->wiring == SEGPANEL_THREE_WIRE) {
 		hold_until(bb, bb->clk.rose + gap_ns);
 		set_stb(bb, false, gap_ns);
-	} else {
-		write_bit(bb, false);
-		set_dio(bb, dio_for(bb, true), pulse_end(bb), rise_ns(bb));
-	}
-}
-
-/* A line that is stuck low would pass for an ACK. */
-static int wait_for_idle_dio(struct segpanel_bitbang *bb)
-{
-	unsigned int clocks;
-
-	for (clocks = 0; !get_dio(bb); clocks++) {
-		if (clocks == UNSTICK_CLOCKS)
-			return -EBUSY;
-		write_bit(bb, true);
+		return;
 	}
 
-	return 0;
+	write_bit(bb, false);
+	if (bb->open_drain[SEGPANEL_DIO])
+		raise_dio(bb, high_end(bb));
+	else
+		drive_dio(bb, true, high_end(bb), max_t(u32, gap_ns, SEGPANEL_RISE_NS));
 }
 
 /* Ends a frame that a pin cut short, so that the chip does not go on listening. */
@@ -268,34 +190,129 @@ static void tidy_up(struct segpanel_bitbang *bb)
 	bb->dio = SEGPANEL_DIO_UNKNOWN;
 	end_frame(bb);
 	clock_rise(bb);
-	hold_until(bb, pulse_end(bb));
+	hold_until(bb, high_end(bb));
 	if (bb->error)
 		bb->dio = SEGPANEL_DIO_UNKNOWN;
 }
 
+/* A line that is stuck low would pass for an ACK. */
+static int wait_for_idle_dio(struct segpanel_bitbang *bb)
+{
+	unsigned int clocks;
+
+	raise_dio(bb, bb->clk.ready);
+	if (get_dio(bb, bb->clk.ready))
+		return 0;
+
+	for (clocks = 0; clocks < UNSTICK_CLOCKS; clocks++)
+		if (get_dio(bb, clock_acked_bit(bb, false)))
+			return 0;
+
+	return -EBUSY;
+}
+
 static int begin_frame(struct segpanel_bitbang *bb)
 {
-	int ret;
-
-	measure_tick(bb);
-
-	if (bb->error)
-		tidy_up(bb);
-
 	if (bb->wiring == SEGPANEL_THREE_WIRE) {
-		set_stb(bb, true, bb->pulse_ns);
+		set_stb(bb, true, bb->pace.low_ns);
 		return 0;
 	}
 
-	if (bb->wiring == SEGPANEL_TWO_WIRE_ACK) {
-		ret = wait_for_idle_dio(bb);
-		if (ret)
-			return ret;
-	}
+	if (has_ack(bb) && wait_for_idle_dio(bb))
+		return -EBUSY;
 
-	set_dio(bb, SEGPANEL_DIO_LOW, max(bb->clk.ready, pulse_end(bb)), bb->pulse_ns);
+	drive_dio(bb, false, max(bb->clk.ready, high_end(bb)), bb->pace.low_ns);
 
 	return 0;
+}
+
+static int write_bytes(struct segpanel_bitbang *bb, const u8 *out, unsigned int len)
+{
+	int ret = 0;
+
+	while (len-- && (!ret || bb->ack_optional))
+		ret = write_byte(bb, *out++) ?: ret;
+
+	return ret;
+}
+
+static int run_frame(struct segpanel_bitbang *bb, const u8 *out, unsigned int out_len,
+		     u8 *in, unsigned int in_len)
+{
+	int ret;
+
+	ret = begin_frame(bb);
+	if (ret)
+		return ret;
+
+	ret = write_bytes(bb, out, out_len);
+	if (!ret && in_len) {
+		/* The chip drives DIO from the next falling edge on. */
+		release_dio(bb, high_end(bb));
+		hold_until(bb, bb->clk.rose + bb->timing->read_wait_ns);
+		while (in_len--)
+			*in++ = has_ack(bb) ? read_acked_byte(bb) : read_strobed_byte(bb);
+	}
+
+	end_frame(bb);
+
+	return has_ack(bb) && segpanel_pace_is_blind(bb) ? -EBUSY : ret;
+}
+
+/* While its STB is high, a three-wire chip ignores a pulse on DIO. */
+static void measure_dio(struct segpanel_bitbang *bb)
+{
+	u64 before;
+
+	if (bb->wiring != SEGPANEL_THREE_WIRE || segpanel_pace_is_blind(bb))
+		return;
+
+	drive_dio(bb, false, bb->clk.ready, bb->pace.low_ns);
+	if (bb->open_drain[SEGPANEL_DIO]) {
+		raise_dio(bb, bb->clk.ready);
+		return;
+	}
+
+	segpanel_read_clock(bb);
+	before = release_dio(bb, bb->clk.ready);
+	segpanel_pace_watch(bb, SEGPANEL_DIO, before, true);
+}
+
+static bool has_ones(const u8 *data, unsigned int len)
+{
+	while (len--)
+		if (*data++)
+			return true;
+
+	return false;
+}
+
+/*
+ * A line that rises too slowly turns ones into zeroes, so it is measured before a reading
+ * and after it. With an ACK, the command and the stop do that.
+ */
+static int read_frame(struct segpanel_bitbang *bb, const u8 *out, unsigned int out_len,
+		      u8 *in, unsigned int in_len)
+{
+	unsigned int tries = READ_TRIES;
+	bool had_ones = bb->saw_ones;
+	u32 rise_ns;
+	int ret;
+
+	measure_dio(bb);
+	do {
+		rise_ns = dio_rise_ns(bb);
+		ret = run_frame(bb, out, out_len, in, in_len);
+		if (ret)
+			return ret;
+
+		/* Zeroes after zeroes change no key, even if they are wrong. */
+		bb->saw_ones = has_ones(in, in_len);
+		if (had_ones || bb->saw_ones || bb->open_drain[SEGPANEL_DIO])
+			measure_dio(bb);
+	} while (dio_rise_ns(bb) > rise_ns + rise_ns / 2 && --tries);
+
+	return tries ? 0 : -EIO;
 }
 
 /* One frame: sends @out, then reads @in. */
@@ -304,27 +321,25 @@ int segpanel_bitbang_transfer(struct segpanel_bitbang *bb, const u8 *out, unsign
 {
 	int ret;
 
-	ret = begin_frame(bb);
-	if (ret)
-		return ret;
+	segpanel_pace_begin_frame(bb);
+	if (bb->error)
+		tidy_up(bb);
 
-	while (!ret && out_len--)
-		ret = write_byte(bb, *out++);
-
-	if (!ret && in_len) {
-		/* The chip drives DIO from the next falling edge on. */
-		set_dio(bb, SEGPANEL_DIO_RELEASED, pulse_end(bb), 0);
-		hold_until(bb, bb->clk.rose + bb->read_wait_ns);
-		while (in_len--)
-			*in++ = read_byte(bb);
-	}
-
-	end_frame(bb);
+	if (in_len)
+		ret = read_frame(bb, out, out_len, in, in_len);
+	else
+		ret = run_frame(bb, out, out_len, NULL, 0);
 
 	if (bb->error) {
 		ret = bb->error;
 		tidy_up(bb);
+	} else if (bb->ack_optional && !ret) {
+		bb->ack_optional = false;
+	} else if (bb->ack_optional && ret == -ENXIO) {
+		return in_len ? ret : 0;
 	}
+
+	segpanel_pace_end_frame(bb, ret);
 
 	return ret;
 }
@@ -349,26 +364,25 @@ static int bitbang_read(struct segpanel_bus *bus, u8 command, u8 *data, unsigned
  * @bb: the bus; use &segpanel_bitbang.bus afterwards
  * @ops: the pins: CLK high, STB not selected, DIO high or, with ACK, released
  * @wiring: any but %SEGPANEL_I2C. Bytes go out with the lowest bit first.
- * @timing: the chip's limits
+ * @timing: the chip's limits, which must outlive the bus
  * @hz: ceiling on the clock, at most the chip's limit
  */
 void segpanel_bitbang_init(struct segpanel_bitbang *bb, const struct segpanel_pin_ops *ops,
 			   enum segpanel_wiring wiring, const struct segpanel_timing *timing,
 			   u32 hz)
 {
-	u32 period_ns = DIV_ROUND_UP(NSEC_PER_SEC, hz);
+	bool ack = wiring == SEGPANEL_TWO_WIRE_ACK;
 
 	*bb = (struct segpanel_bitbang) {
 		.bus.write = bitbang_write,
 		.bus.read = bitbang_read,
-		.bus.clock_hz = hz,
-		.bus.slow = hz < SEGPANEL_SLOW_HZ,
 		.ops = ops,
+		.timing = timing,
+		.pace.ceiling_ns = DIV_ROUND_UP(NSEC_PER_SEC, hz),
 		.wiring = wiring,
-		.period_ns = period_ns,
-		/* A little under half leaves room for overshoot; the period is kept anyway. */
-		.pulse_ns = max_t(u32, timing->pulse_ns, period_ns / 2 - SETUP_HOLD_NS),
-		.read_wait_ns = timing->read_wait_ns,
+		.dio = ack ? SEGPANEL_DIO_RELEASED : SEGPANEL_DIO_HIGH,
+		.open_drain[SEGPANEL_DIO] = ack,
+		.late_keys = true,
 	};
-	bb->dio = dio_for(bb, true);
+	segpanel_bitbang_hold_back(bb, false);
 }

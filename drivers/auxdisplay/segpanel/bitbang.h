@@ -20,6 +20,7 @@ struct segpanel_bitbang;
  * @drive_dio: makes DIO an output
  * @release_dio: makes DIO an input
  * @get_dio: returns the level of DIO, or an error
+ * @is_high: the same for CLK or STB; needed only if they are open drain
  * @now_ns: a monotonic clock, of any resolution
  * @sleep_ns: gives up the CPU for about this long
  *
@@ -30,6 +31,7 @@ struct segpanel_pin_ops {
 	int (*drive_dio)(struct segpanel_bitbang *bb, bool value);
 	int (*release_dio)(struct segpanel_bitbang *bb);
 	int (*get_dio)(struct segpanel_bitbang *bb);
+	int (*is_high)(struct segpanel_bitbang *bb, enum segpanel_pin pin);
 	u64 (*now_ns)(void);
 	void (*sleep_ns)(u32 ns);
 };
@@ -62,31 +64,74 @@ struct segpanel_clk {
 };
 
 /**
+ * struct segpanel_pace - how fast one chip is clocked
+ * @blind_until: a line did not rise, so none is watched before this time
+ * @cautious_until: when the safe timing that follows an error may end
+ * @ceiling_ns: the shortest period that the description allows
+ * @period_ns: least time from one rising clock edge to the next
+ * @high_ns: least time that CLK is high
+ * @low_ns: least time that CLK is low
+ * @rise_ns: by pin, the most that a released line took to look high; 0 if not known
+ * @fast_frames: good frames since the safe timing ended, up to the number that proves it
+ * @relapses: how often in a row an error came before that
+ * @cautious: the safe timing is in use
+ */
+struct segpanel_pace {
+	u64 blind_until;
+	u64 cautious_until;
+	u32 ceiling_ns;
+	u32 period_ns;
+	u32 high_ns;
+	u32 low_ns;
+	u32 rise_ns[SEGPANEL_NUM_PINS];
+	u8 fast_frames;
+	u8 relapses;
+	bool cautious;
+};
+
+/**
  * struct segpanel_bitbang - the way to one chip on a bit-banged bus
  * @bus: the transport that this provides
  * @ops: the pins
- * @wiring: which waveform to make
- * @period_ns: least time from one rising clock edge to the next
- * @pulse_ns: least high or low time
- * @read_wait_ns: least time from a read command to the first key clock
- * @tick_ns: at least the resolution of the clock
+ * @timing: the chip's limits
  * @clk: the state of CLK
+ * @pace: the clock in use
+ * @now: the last reading of the clock
+ * @tick_ns: at least the resolution of the clock
+ * @wiring: which waveform to make
  * @dio: what the host does with DIO
- * @error: a pin failed; the rest of the frame is skipped, and the next tidies up
+ * @error: a pin failed; the rest of the frame is skipped
+ * @open_drain: by pin, whether a pull-up makes its high level
+ * @slow_pins: setting a pin takes far longer than a clock
+ * @same_calls: one driver sets CLK and DIO, so their calls take the same time
+ * @ignore_nak: a missing ACK is never an error, in a write or a read
+ * @ack_optional: write on if there is no ACK, until the chip has given one
+ * @after_ack: the chip may be holding DIO low, until the next falling edge
+ * @late_keys: a key bit may come long after its clock
+ * @saw_ones: the last key reading was not all zeroes
  *
- * Where chips share lines, the caller hands @clk and @dio on from frame to frame.
+ * The caller may set @open_drain to @ack_optional before the first frame. Where chips
+ * share lines, it hands @clk and @dio on from frame to frame.
  */
 struct segpanel_bitbang {
 	struct segpanel_bus bus;
 	const struct segpanel_pin_ops *ops;
-	enum segpanel_wiring wiring;
-	u32 period_ns;
-	u32 pulse_ns;
-	u32 read_wait_ns;
-	u32 tick_ns;
+	const struct segpanel_timing *timing;
 	struct segpanel_clk clk;
+	struct segpanel_pace pace;
+	u64 now;
+	u32 tick_ns;
+	enum segpanel_wiring wiring;
 	enum segpanel_dio dio;
 	int error;
+	bool open_drain[SEGPANEL_NUM_PINS];
+	bool slow_pins;
+	bool same_calls;
+	bool ignore_nak;
+	bool ack_optional;
+	bool after_ack;
+	bool late_keys;
+	bool saw_ones;
 };
 
 void segpanel_bitbang_init(struct segpanel_bitbang *bb, const struct segpanel_pin_ops *ops,
@@ -94,5 +139,6 @@ void segpanel_bitbang_init(struct segpanel_bitbang *bb, const struct segpanel_pi
 			   u32 hz);
 int segpanel_bitbang_transfer(struct segpanel_bitbang *bb, const u8 *out, unsigned int out_len,
 			      u8 *in, unsigned int in_len);
+void segpanel_bitbang_hold_back(struct segpanel_bitbang *bb, bool hold);
 
 #endif

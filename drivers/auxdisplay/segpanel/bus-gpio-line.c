@@ -48,6 +48,14 @@ bool segpanel_line_is(const struct segpanel_line *line, const struct segpanel_li
 	       line->id.number == id->number;
 }
 
+/* Whether setting either runs the same code. A proxy can sleep, and adds code of its own. */
+bool segpanel_lines_alike(const struct segpanel_line *a, const struct segpanel_line *b)
+{
+	return a->id.controller && a->id.controller == b->id.controller &&
+	       !a->id.flags && !b->id.flags && !a->open_drain && !b->open_drain &&
+	       gpiod_cansleep(a->desc) == gpiod_cansleep(b->desc);
+}
+
 /* Takes over @desc, which may be an error. */
 struct segpanel_line *segpanel_line_new(struct gpio_desc *desc, const struct segpanel_line_id *id,
 					enum segpanel_pin pin)

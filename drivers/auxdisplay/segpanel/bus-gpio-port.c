@@ -37,6 +37,11 @@ static int port_get_dio(struct segpanel_bitbang *bb)
 	return gpiod_get_value_cansleep(line_of(bb, SEGPANEL_DIO)->desc);
 }
 
+static int port_is_high(struct segpanel_bitbang *bb, enum segpanel_pin pin)
+{
+	return gpiod_get_raw_value_cansleep(line_of(bb, pin)->desc);
+}
+
 static void port_sleep(u32 ns)
 {
 	unsigned long us = DIV_ROUND_UP(ns, NSEC_PER_USEC);
@@ -49,6 +54,7 @@ static const struct segpanel_pin_ops port_pin_ops = {
 	.drive_dio = port_drive_dio,
 	.release_dio = port_release_dio,
 	.get_dio = port_get_dio,
+	.is_high = port_is_high,
 	.now_ns = ktime_get_ns,
 	.sleep_ns = port_sleep,
 };
@@ -126,18 +132,38 @@ static int port_read(struct segpanel_bus *bus, u8 command, u8 *data, unsigned in
 	return port_transfer(to_port(bus), &command, 1, data, len);
 }
 
-/* For a port that has its lines. */
+/* For a port that has its lines. It keeps to the safe timing until segpanel_port_go(). */
 void segpanel_port_init(struct segpanel_port *port, const struct segpanel_chip *chip, u32 hz)
 {
-	struct segpanel_bus *bus = &port->bitbang.bus;
+	struct segpanel_line *clk = port->lines[SEGPANEL_CLK], *dio = port->lines[SEGPANEL_DIO];
+	struct segpanel_bitbang *bb = &port->bitbang;
 	enum segpanel_pin pin;
 
-	segpanel_bitbang_init(&port->bitbang, &port_pin_ops, chip->wiring, &chip->timing, hz);
-	bus->write = port_write;
-	bus->read = port_read;
-	bus->power = port_power;
-	bus->reserve = port_reserve;
+	segpanel_bitbang_init(bb, &port_pin_ops, chip->wiring, &chip->timing, hz);
+	bb->bus.write = port_write;
+	bb->bus.read = port_read;
+	bb->bus.power = port_power;
+	bb->bus.reserve = port_reserve;
 
-	for (pin = 0; pin < SEGPANEL_NUM_PINS && port->lines[pin]; pin++)
-		bus->slow |= port->lines[pin]->expander;
+	for (pin = SEGPANEL_CLK; pin <= segpanel_own_pin(chip->wiring); pin++) {
+		bb->open_drain[pin] = port->lines[pin]->open_drain;
+		bb->slow_pins |= port->lines[pin]->expander;
+	}
+	bb->same_calls = segpanel_lines_alike(clk, dio);
+	bb->ack_optional = chip->wiring == SEGPANEL_TWO_WIRE_ACK;
+	segpanel_bitbang_hold_back(bb, true);
+}
+
+/* Lets the port find its own speed. Returns false if it is still waiting for a first ACK. */
+bool segpanel_port_go(struct segpanel_port *port)
+{
+	struct segpanel_wires *wires = port->lines[SEGPANEL_CLK]->wires;
+	bool answers;
+
+	mutex_lock(&wires->lock);
+	segpanel_bitbang_hold_back(&port->bitbang, false);
+	answers = !port->bitbang.ack_optional;
+	mutex_unlock(&wires->lock);
+
+	return answers;
 }

@@ -45,6 +45,18 @@ static void check_polarity(struct segpanel_gpio *gpio)
 	}
 }
 
+/* A chip behind a one-way level shifter cannot be told from one that is missing. */
+static void speed_up(struct segpanel_gpio *gpio, const struct segpanel_chip *chip)
+{
+	unsigned int i;
+
+	for (i = 0; i < gpio->num_ports; i++)
+		if (!segpanel_port_go(&gpio->ports[i]))
+			dev_warn(gpio->dev,
+				 "no ACK from chip %u, writing to it anyway. If it stays dark, the host cannot reach the %s; check the wiring: CLK, DIO and the supply\n",
+				 i + 1, segpanel_part_name(chip->compatible));
+}
+
 static int segpanel_gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -57,7 +69,8 @@ static int segpanel_gpio_probe(struct platform_device *pdev)
 	if (!chip || chip->wiring == SEGPANEL_I2C)
 		return -ENODEV;
 
-	hz = chip->timing.default_hz;
+	/* A chip that acknowledges shows when it is too fast, so it needs no margin. */
+	hz = chip->wiring == SEGPANEL_TWO_WIRE_ACK ? chip->timing.max_hz : chip->timing.default_hz;
 	ret = segpanel_read_number(dev, "clock-frequency", MIN_CLOCK_HZ, chip->timing.max_hz, &hz);
 	if (ret)
 		return ret;
@@ -86,7 +99,13 @@ static int segpanel_gpio_probe(struct platform_device *pdev)
 		buses[i] = &gpio->ports[i].bitbang.bus;
 	}
 
-	return segpanel_probe_chips(dev, chip, buses, count, 0);
+	ret = segpanel_probe_chips(dev, chip, buses, count, 0);
+	if (ret)
+		return ret;
+
+	speed_up(gpio, chip);
+
+	return 0;
 }
 
 static void segpanel_gpio_shutdown(struct platform_device *pdev)

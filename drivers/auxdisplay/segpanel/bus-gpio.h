@@ -111,6 +111,7 @@ extern const char *const segpanel_pin_names[SEGPANEL_NUM_PINS];
 int segpanel_line_identify(struct device_node *np, enum segpanel_pin pin, unsigned int index,
 			   struct segpanel_line_id *id);
 bool segpanel_line_is(const struct segpanel_line *line, const struct segpanel_line_id *id);
+bool segpanel_lines_alike(const struct segpanel_line *a, const struct segpanel_line *b);
 struct segpanel_line *segpanel_line_new(struct gpio_desc *desc, const struct segpanel_line_id *id,
 					enum segpanel_pin pin);
 void segpanel_line_free(struct segpanel_line *line);
@@ -125,5 +126,6 @@ void segpanel_wires_power(struct segpanel_port *port, bool on);
 
 /* bus-gpio-port.c */
 void segpanel_port_init(struct segpanel_port *port, const struct segpanel_chip *chip, u32 hz);
+bool segpanel_port_go(struct segpanel_port *port);
 
 #endif

@@ -99,14 +99,14 @@ find_device clock
 unbind
 of_each brightness clock0 clock1 clock2
 same "clock: all go dark at unbind" "0 0 0" "$all"
-poke clock0 unplugged 1
+poke clock0 stuck_dio low
 bind
-reports clock state "lost ok ok" "one chip that is missing does not fail the probe"
+reports clock state "lost ok ok" "one chip with a dead line does not fail the probe"
 unbind
-poke clock1 unplugged 1
-poke clock2 unplugged 1
+poke clock1 stuck_dio low
+poke clock2 stuck_dio low
 bind 2>/dev/null
-check "clock: with none, the probe fails" test ! -e $LEDS/clock
+check "clock: with all dead, the probe fails" test ! -e $LEDS/clock
 
 check "a grid past the last chip is refused" \
 	grep -q "reg has grid 16, segment 0; allowed: grids 0-15," /tmp/log

@@ -24,6 +24,7 @@ struct host {
 
 static const struct host hosts[] = {
 	{ "fast pins", 1, 5, 5 },
+	{ "pins as quick as the setup time", 1, 40, 40 },
 	{ "edge early in the call", 16, 20, 480, 7 },
 	{ "edge late in the call", 16, 480, 20, 7 },
 	{ "cold caches", 16, 20, 20, 0, 20 },
@@ -35,8 +36,8 @@ static const struct host hosts[] = {
 static struct {
 	struct host host;
 	struct rnd_state rnd;
-	u64 now, changed, rose, slept;
-	u64 shortest_pulse, shortest_period;
+	u64 now, changed, rose, dio_changed, slept;
+	u64 shortest_pulse, shortest_period, shortest_setup;
 } wire;
 
 static void pass_time(u32 ns)
@@ -60,8 +61,11 @@ static int fake_set(struct segpanel_bitbang *bb, enum segpanel_pin pin, bool val
 	}
 	if (pin == SEGPANEL_CLK && value) {
 		wire.shortest_period = min(wire.shortest_period, wire.now - wire.rose);
+		wire.shortest_setup = min(wire.shortest_setup, wire.now - wire.dio_changed);
 		wire.rose = wire.now;
 	}
+	if (pin == SEGPANEL_DIO)
+		wire.dio_changed = wire.now;
 
 	pass_time(wire.host.after_ns);
 
@@ -95,7 +99,7 @@ static const struct segpanel_pin_ops fake_ops = {
 static u64 send_frames(struct kunit *test, const struct host *host, u32 hz)
 {
 	static const struct segpanel_timing timing = { .pulse_ns = 400 };
-	static const u8 frame[] = { 0xc0, 0x7f };
+	static const u8 frame[] = { 0xc0, 0x5b };
 	struct segpanel_bitbang bb;
 	unsigned int i;
 
@@ -104,9 +108,11 @@ static u64 send_frames(struct kunit *test, const struct host *host, u32 hz)
 		.now = START_NS,
 		.shortest_pulse = U64_MAX,
 		.shortest_period = U64_MAX,
+		.shortest_setup = U64_MAX,
 	};
 	prandom_seed_state(&wire.rnd, hz);
 	segpanel_bitbang_init(&bb, &fake_ops, SEGPANEL_THREE_WIRE, &timing, hz);
+	bb.same_calls = true;
 
 	for (i = 0; i < FRAMES; i++) {
 		if (host->speeds_up && i == FRAMES / 2) {
@@ -131,6 +137,7 @@ static void bitbang_never_shortens_a_pulse(struct kunit *test)
 					    hosts[i].name);
 			KUNIT_EXPECT_GE_MSG(test, wire.shortest_period, periods_ns[j], "%s",
 					    hosts[i].name);
+			KUNIT_EXPECT_GE_MSG(test, wire.shortest_setup, 100, "%s", hosts[i].name);
 		}
 	}
 }

@@ -14,6 +14,8 @@
 #define swap(a, b) \
 	({ typeof(a) *a_ = &(a), *b_ = &(b), t_ = *a_; *a_ = *b_; *b_ = t_; })
 #define U32_MAX			((u32)~0U)
+#define likely(x)		__builtin_expect(!!(x), 1)
+#define unlikely(x)		__builtin_expect(!!(x), 0)
 
 #define container_of(pointer, type, member) \
 	((type *)((char *)(pointer) - offsetof(type, member)))
