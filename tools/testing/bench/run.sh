@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Runs the benchmark at one instruction a nanosecond. KERNEL chooses the kernel.
+# Runs the benchmark at one instruction a nanosecond. KERNEL chooses the kernel, and
+# PART one part of the report.
 
 set -euo pipefail
 cd "$(dirname "$0")"
@@ -12,7 +13,9 @@ kernel_image
 project_root
 work=$OUT/$KERNEL/bench
 mkdir -p "$work"
-guest_program "$work/bench" bench.c
+guest_program "$work/bench" ./*.c
+VM_CMDLINE="PART=${PART:-}"
 vm_run "$work" "$ROOT_CPIO" bench.dts guest.sh "$work/bench" | grep -av '^\[' |
 	tee "$work/results"
 grep -qx 'Timing and protocol violations: 0' "$work/results"
+! grep -q WRONG "$work/results"
