@@ -107,6 +107,10 @@ poke clock1 stuck_dio low
 poke clock2 stuck_dio low
 bind 2>/dev/null
 check "clock: with all dead, the probe fails" test ! -e $LEDS/clock
+# A chip takes its falling line for a start, and then sees the frames of its neighbours.
+for name in clock0 clock1 clock2; do
+	poke $name clear 1
+done
 
 check "a grid past the last chip is refused" \
 	grep -q "reg has grid 16, segment 0; allowed: grids 0-15," /tmp/log
