@@ -4,7 +4,8 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-.PHONY: modules install uninstall deb demo check test test-kernels coverage bench clean help
+.PHONY: modules install uninstall deb demo picture check test test-kernels coverage bench
+.PHONY: clean help
 
 modules: ## Build the modules for the running kernel, or for KDIR=DIR (the default)
 	@test -d $(KDIR) || { echo "No kernel headers in $(KDIR): install" \
@@ -22,6 +23,9 @@ deb: ## Build a Debian package in build/
 
 demo: ## Boot simulated panels in QEMU, with a shell to try them
 	@tools/sim/demo/run.sh
+
+picture: ## Draw the README's picture of the demo again
+	@tools/sim/demo/picture.sh Documentation/demo.svg
 
 check: ## Lint what differs from BASE=HEAD, and run KUnit and SUITE=text
 	@tools/testing/run.sh check

@@ -1,113 +1,117 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Draws the demo's panels from what the simulated chips have lit.
+ * Draws the demo's panels in characters.
  * With --follow, it keeps the drawing up to date at the top of the terminal.
  */
 
-#include <err.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "panels.h"
+
+/* A title and three lines of digits, and then a title and four lines of dots. */
 #define LINES_A_ROW	4
-#define LINES		(2 * LINES_A_ROW)
+#define LINES		9
 #define COLUMNS		78
 
-struct panel {
-	const char *name;
-	int digits;
-	int line;
-	int column;
+/* These stand for the characters of blocks[], which are longer than a byte. */
+enum { UPPER_DOT = 1, LOWER_DOT, BOTH_DOTS };
+
+static const char * const blocks[] = {
+	[UPPER_DOT] = "\u2580", [LOWER_DOT] = "\u2584", [BOTH_DOTS] = "\u2588",
 };
 
 struct screen {
 	char lines[LINES][COLUMNS];
 };
 
-static const struct panel panels[] = {
-	{ "display", 4, 0, 0 },
-	{ "hd1668", 4, 0, 28 },
-	{ "htc1650", 4, 0, 54 },
-	{ "htm1640", 8, LINES_A_ROW, 0 },
-	{ "htm1740", 8, LINES_A_ROW, 40 },
-	{ }
-};
-
-/* Segments a to g, the point and the colon: where each is in a digit's 3 by 4 cell. */
+/* Where each stroke is in a digit's 3 by 4 cell. */
 static const struct {
 	int line, column;
 	char mark;
-} strokes[] = {
+} strokes[STROKES] = {
 	{ 0, 1, '_' }, { 1, 2, '|' }, { 2, 2, '|' }, { 2, 1, '_' }, { 2, 0, '|' }, { 1, 0, '|' },
-	{ 1, 1, '_' }, { 2, 3, '.' }, { 1, 3, ':' }, { }
+	{ 1, 1, '_' }, { 2, 3, '.' }, { 1, 3, ':' },
 };
 
-static char *read_chip(const struct panel *panel, const char *file, char *text, int size)
+/* Line 0 is the first below the title. */
+static char *cell(struct screen *screen, const struct panel *panel, int line, int column)
 {
-	char path[96];
-	FILE *in;
-
-	snprintf(path, sizeof(path), "/sys/kernel/debug/segpanel-sim/%s/%s", panel->name, file);
-	in = fopen(path, "r");
-	if (!in || !fgets(text, size, in))
-		err(1, "%s", path);
-	fclose(in);
-	text[strcspn(text, "\n")] = 0;
-
-	return text;
+	return &screen->lines[panel->row * LINES_A_ROW + 1 + line][panel->column + column];
 }
 
-static void draw_panel(struct screen *screen, const struct panel *panel)
+static void draw_digits(struct screen *screen, const struct panel *panel,
+			const struct lights *lights)
 {
-	char title[COLUMNS], chip[16], level[8], leds[96];
-	char *word = read_chip(panel, "leds", leds, sizeof(leds));
-	int len;
-
-	read_chip(panel, "chip", chip, sizeof(chip));
-	read_chip(panel, "brightness", level, sizeof(level));
-	if (strcmp(chip, panel->name))
-		len = sprintf(title, "%s (%s), level %s", panel->name, chip, level);
-	else
-		len = sprintf(title, "%s, level %s", chip, level);
-	memcpy(&screen->lines[panel->line][panel->column], title, len);
-
 	for (int digit = 0; digit < panel->digits; digit++) {
-		unsigned long lit = strtoul(word, &word, 16);
+		for (int i = 0; i < STROKES; i++) {
+			int column = digit * COLUMNS_A_DIGIT + strokes[i].column;
 
-		for (int i = 0; strokes[i].mark; i++)
-			if (lit >> i & 1)
-				screen->lines[panel->line + 1 + strokes[i].line]
-					     [panel->column + 4 * digit + strokes[i].column] =
-					strokes[i].mark;
+			if (stroke_is_lit(panel, lights, digit, i))
+				*cell(screen, panel, strokes[i].line, column) = strokes[i].mark;
+		}
 	}
+}
+
+static void draw_matrix(struct screen *screen, const struct panel *panel,
+			const struct lights *lights)
+{
+	for (int x = 0; x < panel_columns(panel); x++)
+		for (int y = 0; y < MATRIX_ROWS; y += 2)
+			*cell(screen, panel, y / 2, x) = (lights->grids[x] >> y & BOTH_DOTS) ?: ' ';
 }
 
 static void draw(struct screen *screen)
 {
 	memset(screen, ' ', sizeof(*screen));
-	for (const struct panel *panel = panels; panel->name; panel++)
-		draw_panel(screen, panel);
+	for (const struct panel *panel = panels; panel->name; panel++) {
+		struct lights lights;
+		char title[COLUMNS];
+		int len;
+
+		read_lights(panel, &lights);
+		len = sprintf(title, "%s, level %d", panel->name, lights.level);
+		memcpy(cell(screen, panel, -1, 0), title, len);
+		if (panel->digits)
+			draw_digits(screen, panel, &lights);
+		else
+			draw_matrix(screen, panel, &lights);
+	}
+}
+
+static void print_line(const char *line)
+{
+	for (const char *c = line; c < line + COLUMNS; c++) {
+		if (*c <= BOTH_DOTS)
+			fputs(blocks[(int)*c], stdout);
+		else
+			putchar(*c);
+	}
+}
+
+static bool is_title(int line)
+{
+	return line == 0 || line == LINES_A_ROW;
 }
 
 /* One write for each drawing, so that the shell's output cannot land inside it. */
 static void follow(void)
 {
-	static char buffer[2 * sizeof(struct screen)];
-	struct screen screen, shown = {};
+	static char buffer[4 * sizeof(struct screen)];
+	struct screen screen, shown = { };
 
 	setvbuf(stdout, buffer, _IOFBF, sizeof(buffer));
 
-	for (;; usleep(100000)) {
+	for (;; usleep(40000)) {
 		draw(&screen);
-		if (!memcmp(&screen, &shown, sizeof(screen)))
-			continue;
-
-		printf("\0337");
-		for (int line = 0; line < LINES; line++)
-			printf("\033[%d;1H\033[%dm%.*s\033[0m", line + 1,
-			       line % LINES_A_ROW ? 91 : 0, COLUMNS, screen.lines[line]);
-		printf("\0338");
+		for (int line = 0; line < LINES; line++) {
+			if (!memcmp(screen.lines[line], shown.lines[line], COLUMNS))
+				continue;
+			printf("\0337\033[%d;1H\033[%dm", line + 1, is_title(line) ? 0 : 91);
+			print_line(screen.lines[line]);
+			printf("\033[0m\0338");
+		}
 		fflush(stdout);
 		shown = screen;
 	}
@@ -121,8 +125,10 @@ int main(int argc, char **argv)
 		follow();
 
 	draw(&screen);
-	for (int line = 0; line < LINES; line++)
-		printf("%.*s\n", COLUMNS, screen.lines[line]);
+	for (int line = 0; line < LINES; line++) {
+		print_line(screen.lines[line]);
+		putchar('\n');
+	}
 
 	return 0;
 }

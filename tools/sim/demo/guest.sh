@@ -21,32 +21,29 @@ step() {
 	echo "# $1"
 	eval "$1"
 	sleep 0.2
-	[ "${1%% *}" = press ] || draw
+	case $1 in press* | segpanel*) ;; *) draw ;; esac
 }
 
 tour() {
 	# shellcheck disable=SC2016 # step expands it
 	step 'for file in /sys/class/leds/*/message; do echo 12.34 > $file; done'
 	step 'echo 9:05 > /sys/class/leds/display/message'
-	step 'echo -21.5°C > /sys/class/leds/htm1640/message'
+	step 'echo -21.5°C > /sys/class/leds/htm1740/message'
 	step 'echo 2 > /sys/class/leds/htc1650/brightness'
+	step 'echo "Long text scrolls" > /sys/class/leds/matrix/message'
+	step 'sleep 1'
 	step 'press display 0,0'
+	step 'segpanel list'
 	echo "The tour is over. In a terminal, \"make demo\" gives you a shell."
 }
 
-# The drawing keeps the top nine lines, and the shell scrolls below it.
+# The drawing keeps the top ten lines, and the shell scrolls below it.
 interactive() {
 	stty rows "$ROWS" cols "$COLUMNS"
-	printf '\033[2J\033[10;%dr\033[10;1H' "$ROWS"
-	cat <<-EOF
-		These are simulated chips under the real driver. Try:
-		  echo 12.34 > /sys/class/leds/display/message
-		  echo 'HELLO ' > /sys/class/leds/hd1668/message
-		  echo 2 > /sys/class/leds/htc1650/brightness
-		  press display 0,0
-		  exit
-	EOF
+	printf '\033[2J\033[11;%dr\033[11;1H' "$ROWS"
+	hints
 	draw --follow &
+	cd /tmp || return
 	PS1='demo# ' setsid cttyhack sh
 	kill $!
 	printf '\033[r\033[%d;1H\n' "$ROWS"

@@ -18,10 +18,29 @@ mkdir -p "$work"
 MIDDLE_1234='  |  _|  _| |_|'
 MIDDLE_9876='|_| |_|   | |_ '
 
+# drawn_after COMMAND: the nine lines that the tour drew.
+drawn_after() {
+	grep -A9 -m1 -F "$1" "$work/tour" | tail -n 9
+}
+
+matrix_after() {
+	drawn_after "$1" | tail -n 4 | LC_ALL=C.UTF-8 sed -E 's/^(.{32}).*/\1/'
+}
+
+# On the right-hand chip too, and not where it was.
+has_scrolled() {
+	matrix_after 'sleep 1' | LC_ALL=C.UTF-8 grep -E '^.{16,}[^ ]' &&
+		[ "$(matrix_after 'Long text')" != "$(matrix_after 'sleep 1')" ]
+}
+
 check "the tour exits with 0" sh -c "make -s demo </dev/null >'$work/tour'"
-same "the tour draws 12.34 on five panels" 5 \
-	"$(grep -A9 -m1 'echo 12.34' "$work/tour" | grep -oF "$MIDDLE_1234" | wc -l)"
+same "the tour draws 12.34 on the four panels of digits" 4 \
+	"$(drawn_after 'echo 12.34' | grep -oF "$MIDDLE_1234" | wc -l)"
+check "the tour scrolls text across the matrix" has_scrolled
 check "the tour shows a key event" grep -q 'display keypad: down 28' "$work/tour"
+same "the tour lists five panels" 5 "$(grep -c '^  chip ' "$work/tour")"
+check "two of them share lines" grep -qx '  shares  clk and dio with hd1668' "$work/tour"
+check "one of them is on two chips" grep -qx '  chips   2' "$work/tour"
 
 # appears TEXT: on the terminal, sooner or later.
 appears() {
@@ -42,8 +61,19 @@ echo 'echo 9876 > /sys/class/leds/htm1740/message' >&3
 check "an echo changes the drawing" appears "$MIDDLE_9876"
 echo 'press htc1650 0,1' >&3
 check "a press shows its event" appears 'htc1650 keypad: down 2'
+grep -o 'segpanel map .*' tools/sim/demo/hints >&3
+check "the hint for map gets its first question" appears 'How many digits'
+echo q >&3
+check "map can be left" appears 'nothing was written'
 echo exit >&3
 status=0
 wait $! || status=$?
 same "exit ends the demo" 0 $status
+
+if [ -n "${THOROUGH:-}" ]; then
+	tools/sim/demo/picture.sh "$work/demo.svg"
+	check "the README's picture is what make picture draws" cmp {"$work",Documentation}/demo.svg
+else
+	skip "the README's picture" "slow; make test-kernels checks it"
+fi
 finish
