@@ -12,13 +12,22 @@ cd "$(dirname "$0")"
 # shellcheck source=tools/testing/e2e/suites.sh
 . e2e/suites.sh
 
-# The long ones come first, so that the CPUs finish together.
+# Words of the longest jobs, the longest first. They start first, so that the CPUs finish together.
+LONG_JOBS=(test-install test-compile stress test-vm test-lint)
+
+longest_first() {
+	awk -v words="${LONG_JOBS[*]}" 'BEGIN { count = split(words, long) } {
+		for (rank = 1; rank <= count && !index($0, long[rank]); rank++)
+			;
+		print rank, $0
+	}' | sort -snk1,1 | cut -d' ' -f2-
+}
+
 default_jobs() {
 	local suite
 
-	usual_job stress
 	printf '%s\n' */test-*.sh
-	for suite in $(all_suites | grep -vx stress); do
+	for suite in $(all_suites); do
 		usual_job "$suite"
 	done
 }
@@ -104,7 +113,7 @@ done
 
 rm -rf "$OUT/logs"
 mkdir -p "$OUT/logs"
-xargs -P "$(nproc)" -L1 ./run.sh job <<<"$jobs"
+longest_first <<<"$jobs" | xargs -P "$(nproc)" -L1 ./run.sh job
 
 echo "Logs are in $OUT/logs"
 skipped=$(count skip)
