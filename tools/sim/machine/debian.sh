@@ -45,6 +45,11 @@ as_root() {
 	fi
 }
 
+# In a container, the checkout belongs to another user.
+project_git() {
+	git -c safe.directory="$TOP" -C "$TOP" "$@"
+}
+
 # locked NAME COMMAND...: parallel jobs share the cache.
 locked() {
 	mkdir -p "$CACHE/locks"

@@ -15,11 +15,6 @@ kernel_source 6.12
 
 SCOPE=${1:-all}
 
-# In a container, the checkout belongs to another user.
-project_git() {
-	git -c safe.directory="$TOP" "$@"
-}
-
 # project_files [PATHSPEC...]
 project_files() {
 	local file
@@ -60,8 +55,16 @@ COMPAT=drivers/auxdisplay/segpanel/compat.h
 SHIM='tools/segpanel/*include/linux/kernel.h'
 
 [[ $SCOPE == all || $SCOPE == changed ]] || die "usage: $0 [changed]"
-project_git rev-parse --quiet --verify "${BASE:-HEAD}" >/dev/null ||
-	die "this needs a git checkout that has ${BASE:-a commit}"
+if [ ! -e .git ]; then
+	# A tarball: to an empty repository, every file is new.
+	SCOPE=all GIT_DIR=$(mktemp -d)
+	trap 'rm -rf "$GIT_DIR"' EXIT
+	export GIT_DIR GIT_WORK_TREE=$TOP
+	git init -q
+elif [ "$SCOPE" = changed ] && ! project_git rev-parse -q --verify "${BASE:-HEAD}" >/dev/null; then
+	die "git does not know ${BASE:-HEAD}"
+fi
+[ -n "$(SCOPE=all project_files Kbuild)" ] || die "git cannot list the files"
 check "checkpatch --strict" checkpatch "" '*.[ch]' '*Kconfig' ":!$COMPAT" ":!$SHIM"
 check "checkpatch --strict on the file that tests kernel versions" \
 	checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON $COMPAT
