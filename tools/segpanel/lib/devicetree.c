@@ -75,6 +75,18 @@ bool node_read_cell(const char *node, const char *property, unsigned int index, 
 	return true;
 }
 
+/* Leaves @node as it is if there is no such label. */
+bool node_of_label(char node[PATH_MAX], const char *label)
+{
+	char path[PATH_MAX - sizeof(DEVICE_TREE)];
+
+	if (!read_line(path, sizeof(path), LABELS "/%s", label))
+		return false;
+	snprintf(node, PATH_MAX, DEVICE_TREE "%s", path);
+
+	return true;
+}
+
 bool node_has_label(const char *node, const char *label)
 {
 	char path[PATH_MAX];

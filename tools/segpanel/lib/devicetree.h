@@ -15,6 +15,7 @@ bool node_is_compatible(const char *node, const char *prefix);
 const struct segpanel_chip *node_chip(const char *node, char compatible[PROPERTY_SIZE]);
 bool node_is_enabled(const char *node);
 bool node_read_cell(const char *node, const char *property, unsigned int index, u32 *cell);
+bool node_of_label(char node[PATH_MAX], const char *label);
 bool node_has_label(const char *node, const char *label);
 bool node_find_label(const char *node, char label[NAME_MAX + 1]);
 

@@ -2,7 +2,6 @@
 /* What differs between boards: labels, pads, and where overlays go. */
 
 #include <err.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "board.h"
@@ -11,46 +10,23 @@
 
 #define PI_CONTROLLER	"gpio"
 
-/* The AM335x's pads by their register's index: runs of @count lines from @offset. */
-static const struct {
-	u8 bank, offset, count, pad;
-} am335x_pads[] = {
-	{ 0, 0, 8, 82 }, { 0, 8, 4, 52 }, { 0, 12, 4, 94 }, { 0, 16, 2, 71 }, { 0, 18, 1, 135 },
-	{ 0, 19, 2, 108 }, { 0, 21, 1, 73 }, { 0, 22, 2, 8 }, { 0, 26, 2, 10 }, { 0, 28, 1, 74 },
-	{ 0, 29, 1, 81 }, { 0, 30, 2, 28 },
-	{ 1, 0, 8, 0 }, { 1, 8, 4, 90 }, { 1, 12, 16, 12 }, { 1, 28, 4, 30 },
-	{ 2, 0, 18, 34 }, { 2, 18, 4, 77 }, { 2, 22, 10, 56 },
-	{ 3, 0, 5, 66 }, { 3, 5, 2, 98 }, { 3, 7, 2, 75 }, { 3, 13, 1, 141 }, { 3, 14, 8, 100 },
-};
-
-static int am335x_pad(unsigned int bank, unsigned int offset)
-{
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(am335x_pads); i++)
-		if (am335x_pads[i].bank == bank &&
-		    offset - am335x_pads[i].offset < am335x_pads[i].count)
-			return (am335x_pads[i].pad + offset - am335x_pads[i].offset) * sizeof(u32);
-
-	return NO_PAD;
-}
-
 /* Completes a pin that has its controller and offset. */
 void board_describe_pin(struct board_pin *pin, enum board board, const char *line_name)
 {
+	int bank = am335x_bank(pin->controller);
+
 	pin->pad = NO_PAD;
 	pin->header_pin[0] = '\0';
 
 	if (board == BOARD_RPI && !strcmp(pin->controller, PI_CONTROLLER))
 		pin->pad = pin->offset;
-	if (board != BOARD_BBB || !is_one_of(pin->controller, "gpio0 gpio1 gpio2 gpio3"))
+	if (board != BOARD_BBB || bank == NO_BANK)
 		return;
 
-	pin->pad = am335x_pad(pin->controller[strlen("gpio")] - '0', pin->offset);
-	/* The line is "P8_7" or "P9_42A [ecappwm0]" where the cape's node has P8_07 or P9_42. */
-	if (starts_with(line_name, "P8_") || starts_with(line_name, "P9_"))
-		snprintf(pin->header_pin, sizeof(pin->header_pin), "%.3s%02lu", line_name,
-			 strtoul(line_name + strlen("P8_"), NULL, 10) % 100);
+	pin->pad = am335x_pad(bank, pin->offset);
+	/* A PocketBeagle's headers are others. */
+	if (!starts_with(line_name, "P1") && !starts_with(line_name, "P2"))
+		header_pin_name(pin->header_pin, bank, pin->offset);
 }
 
 /* Without a node or a label, as when a panel is mapped on a PC, the header is the best guess. */
@@ -118,12 +94,16 @@ bool board_locate(struct board_wiring *wiring, enum board board, const struct po
 {
 	unsigned int pin;
 
-	wiring->board = board == BOARD_DETECT ? detect_board() : board;
-	wiring->num_pins = port->num_lines;
+	*wiring = (struct board_wiring) {
+		.board = board == BOARD_DETECT ? detect_board() : board,
+		.num_pins = port->num_lines,
+	};
 
-	for (pin = 0; pin < port->num_lines; pin++)
+	for (pin = 0; pin < port->num_lines; pin++) {
+		wiring->pins[pin].role = pin;
 		if (!locate_pin(&wiring->pins[pin], wiring->board, &port->lines[pin]))
 			return false;
+	}
 
 	return port->num_lines || locate_bus(wiring, port->i2c_number);
 }

@@ -5,6 +5,7 @@
 
 #include <limits.h>
 
+#include "lib/beaglebone.h"
 #include "wire/port.h"
 
 enum board {
@@ -14,34 +15,38 @@ enum board {
 	BOARD_GENERIC,
 };
 
-#define NO_PAD			(-1)
-#define HEADER_PIN_SIZE		sizeof("P9_12")
+/* Those of a panel on four three-wire chips. */
+#define MAX_BOARD_PINS	6
 
 /**
  * struct board_pin - a GPIO line, as a device tree knows it
+ * @role: which of the chip's pins it is
  * @controller: the controller's label
  * @offset: the line's number on it
  * @pad: what the board's pin controller calls it, or %NO_PAD if it is not on that
  * @header_pin: on a BeagleBone, such as P9_12; may be empty
+ * @set_up_elsewhere: the overlay of a panel that shares the line has the pad
  */
 struct board_pin {
+	enum segpanel_pin role;
 	char controller[NAME_MAX + 1];
 	unsigned int offset;
 	int pad;
 	char header_pin[HEADER_PIN_SIZE];
+	bool set_up_elsewhere;
 };
 
 /**
  * struct board_wiring - where the panel is connected
  * @board: never %BOARD_DETECT
  * @num_pins: 0 on an I2C bus
- * @pins: by enum segpanel_pin
+ * @pins: by role; the last role has one for each chip
  * @i2c_bus: the bus as a reference: &label or &{/path}
  */
 struct board_wiring {
 	enum board board;
 	unsigned int num_pins;
-	struct board_pin pins[SEGPANEL_NUM_PINS];
+	struct board_pin pins[MAX_BOARD_PINS];
 	char i2c_bus[PATH_MAX + sizeof("&{}")];
 };
 

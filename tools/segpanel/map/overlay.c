@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "overlay-layout.h"
+#include "overlay-pads.h"
 #include "overlay.h"
 
 /* The flags of a GPIO specifier. */
@@ -12,7 +13,7 @@
 #define ACTIVE_LOW	1
 #define OPEN_DRAIN	6
 
-#define USEC_PER_SEC	1000000
+#define HALF_SECOND_US	500000
 
 struct overlay {
 	FILE *out;
@@ -20,86 +21,31 @@ struct overlay {
 	const char *label;
 	const struct board_wiring *wiring;
 	const struct description *panel;
-	bool has_pads;
 };
-
-static void write_pi_pads(const struct overlay *overlay)
-{
-	const struct board_wiring *wiring = overlay->wiring;
-	const char *space = "";
-	unsigned int i;
-
-	fprintf(overlay->out, "\n&gpio {\n\tpanel_pins: %s-pins {\n\t\tbrcm,pins = <",
-		overlay->label);
-	for (i = 0; i < wiring->num_pins; i++) {
-		if (wiring->pins[i].pad != NO_PAD) {
-			fprintf(overlay->out, "%s%d", space, wiring->pins[i].pad);
-			space = " ";
-		}
-	}
-	fputs(">;\n\t\tbrcm,function = <0>;\t/* input */\n", overlay->out);
-	fputs("\t\tbrcm,pull = <2>;\t/* up */\n\t};\n};\n", overlay->out);
-}
-
-static void write_cape_release(const struct overlay *overlay)
-{
-	const struct board_wiring *wiring = overlay->wiring;
-	bool is_open = false;
-	unsigned int i;
-
-	for (i = 0; i < wiring->num_pins; i++) {
-		if (!wiring->pins[i].header_pin[0])
-			continue;
-
-		if (!is_open)
-			fputs("\n/* The universal cape has to let go of these pins. */\n&ocp {\n",
-			      overlay->out);
-		is_open = true;
-		fprintf(overlay->out, "\t%s_pinmux { status = \"disabled\"; };\n",
-			wiring->pins[i].header_pin);
-	}
-	if (is_open)
-		fputs("};\n", overlay->out);
-}
-
-static void write_beaglebone_pads(const struct overlay *overlay)
-{
-	const struct board_wiring *wiring = overlay->wiring;
-	const char *comma = "";
-	unsigned int i;
-
-	write_cape_release(overlay);
-	fprintf(overlay->out, "\n&am33xx_pinmux {\n\tpanel_pins: %s-pins {\n",
-		overlay->label);
-	fputs("\t\t/* The pad; pull-up and receiver on; GPIO mode. */\n", overlay->out);
-	fputs("\t\tpinctrl-single,pins =", overlay->out);
-	for (i = 0; i < wiring->num_pins; i++) {
-		if (wiring->pins[i].pad != NO_PAD) {
-			fprintf(overlay->out, "%s <0x%03x 0x30 7>", comma, wiring->pins[i].pad);
-			comma = ",";
-		}
-	}
-	fputs(";\n\t};\n};\n", overlay->out);
-}
 
 static void write_gpios(const struct overlay *overlay)
 {
 	static const char *const i2c_names[] = { [SEGPANEL_CLK] = "scl", [SEGPANEL_DIO] = "sda" };
 	bool is_i2c = overlay->connection->chip->wiring == SEGPANEL_I2C;
+	const struct board_wiring *wiring = overlay->wiring;
 	unsigned int i;
 
-	if (overlay->has_pads)
-		fputs("\t\tpinctrl-names = \"default\";\n\t\tpinctrl-0 = <&panel_pins>;\n",
-		      overlay->out);
+	overlay_refer_to_pads(overlay->out, wiring);
 
-	for (i = 0; i < overlay->wiring->num_pins; i++) {
-		const struct board_pin *pin = &overlay->wiring->pins[i];
-		const char *comment = i == SEGPANEL_STB ? "\t/* active low */" : "";
-		int flags = i == SEGPANEL_STB ? ACTIVE_LOW : ACTIVE_HIGH;
+	for (i = 0; i < wiring->num_pins; i++) {
+		const struct board_pin *pin = &wiring->pins[i];
+		const char *comment = pin->role == SEGPANEL_STB ? "\t/* active low */" : "";
+		int flags = pin->role == SEGPANEL_STB ? ACTIVE_LOW : ACTIVE_HIGH;
 
-		fprintf(overlay->out, "\t\t%s-gpios = <&%s %u %d>;%s\n",
-			is_i2c ? i2c_names[i] : pin_names[i], pin->controller, pin->offset,
-			is_i2c ? OPEN_DRAIN : flags, is_i2c ? "\t/* open drain */" : comment);
+		if (pin->role == i)
+			fprintf(overlay->out, "\t\t%s-gpios =",
+				is_i2c ? i2c_names[i] : pin_names[i]);
+		fprintf(overlay->out, " <&%s %u %d>", pin->controller, pin->offset,
+			is_i2c ? OPEN_DRAIN : flags);
+		if (i + 1 < wiring->num_pins && pin[1].role == pin->role)
+			fputc(',', overlay->out);
+		else
+			fprintf(overlay->out, ";%s\n", is_i2c ? "\t/* open drain */" : comment);
 	}
 }
 
@@ -160,7 +106,7 @@ static void write_i2c_on_gpios(const struct overlay *overlay)
 	fputs("\t\tcompatible = \"i2c-gpio\";\n", overlay->out);
 	write_gpios(overlay);
 	fprintf(overlay->out, "\t\ti2c-gpio,delay-us = <%u>;\n",
-		DIV_ROUND_UP(USEC_PER_SEC / 2, hz));
+		DIV_ROUND_UP(HALF_SECOND_US, hz));
 	write_i2c_panel(overlay, "\t\t\t");
 	fputs("\t};\n};\n", overlay->out);
 }
@@ -168,11 +114,7 @@ static void write_i2c_on_gpios(const struct overlay *overlay)
 void overlay_write(FILE *out, const struct connection *connection, const char *label,
 		   const struct board_wiring *wiring, const struct description *panel)
 {
-	struct overlay overlay = { out, connection, label, wiring, panel, false };
-	unsigned int i;
-
-	for (i = 0; i < wiring->num_pins; i++)
-		overlay.has_pads |= wiring->pins[i].pad != NO_PAD;
+	struct overlay overlay = { out, connection, label, wiring, panel };
 
 	/* In two parts, so that licence scanners do not take it for this file's own. */
 	fprintf(out, "// SPDX-%s: GPL-2.0-only OR BSD-2-Clause\n", "License-Identifier");
@@ -180,10 +122,7 @@ void overlay_write(FILE *out, const struct connection *connection, const char *l
 
 	if (wiring->board == BOARD_RPI)
 		fputs("\n/ {\n\tcompatible = \"brcm,bcm2835\";\t/* every model */\n};\n", out);
-	if (overlay.has_pads && wiring->board == BOARD_RPI)
-		write_pi_pads(&overlay);
-	else if (overlay.has_pads)
-		write_beaglebone_pads(&overlay);
+	overlay_write_pads(out, wiring, label);
 
 	if (connection->chip->wiring != SEGPANEL_I2C) {
 		write_gpio_panel(&overlay);

@@ -25,15 +25,11 @@ const struct option connection_options[] = {
 
 static bool list_chips(void)
 {
-	const struct segpanel_chip *const *chip;
-	unsigned int i;
+	const struct segpanel_part *part;
 
 	fputs("Known chips:", stderr);
-	for (chip = segpanel_chips; *chip; chip++) {
-		fprintf(stderr, " %s", segpanel_part_name((*chip)->compatible));
-		for (i = 0; i < SEGPANEL_MAX_CLONES && (*chip)->clones[i]; i++)
-			fprintf(stderr, " %s", segpanel_part_name((*chip)->clones[i]));
-	}
+	for (part = segpanel_parts; part->chip; part++)
+		fprintf(stderr, " %s", segpanel_part_name(part->compatible));
 	fputc('\n', stderr);
 
 	return false;
@@ -41,19 +37,15 @@ static bool list_chips(void)
 
 static bool take_chip(struct connection *connection, const char *name)
 {
-	const struct segpanel_chip *chip = segpanel_chip_find(name);
-	unsigned int i;
+	const struct segpanel_part *part = segpanel_part_find(name);
 
-	if (!chip) {
+	if (!part) {
 		warnx("unknown chip '%s'", name);
 		return list_chips();
 	}
 
-	connection->chip = chip;
-	connection->compatible = chip->compatible;
-	for (i = 0; i < SEGPANEL_MAX_CLONES && chip->clones[i]; i++)
-		if (!strcasecmp(segpanel_part_name(name), segpanel_part_name(chip->clones[i])))
-			connection->compatible = chip->clones[i];
+	connection->chip = part->chip;
+	connection->compatible = part->compatible;
 
 	return true;
 }

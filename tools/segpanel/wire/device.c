@@ -9,6 +9,7 @@
 #include "device.h"
 #include "frames.h"
 #include "lib/events.h"
+#include "line-checks.h"
 
 /* A panel that has failed fails again while it is switched off; once is enough to say. */
 static bool succeeded(struct device *device, int error)
@@ -53,7 +54,9 @@ bool device_read_keys(struct device *device, u32 *keys)
 	u32 reading;
 	int error = segpanel_link_read_keys(&device->link, &reading);
 
-	if (!error)
+	if (error)
+		segpanel_link_doubt(&device->link);
+	else
 		*keys = reading;
 
 	return error == -EIO || succeeded(device, error);
@@ -66,7 +69,8 @@ static bool try_keys(struct device *device)
 	int error;
 
 	if (device->port.dio_floats_low) {
-		warnx("dio stays low when released: keys cannot be read without a pull-up on it");
+		complain_of_low_dio(&device->port);
+		warnx("the keys cannot be read");
 		return true;
 	}
 
@@ -81,12 +85,41 @@ static bool try_keys(struct device *device)
 	return true;
 }
 
+/* Some chips never acknowledge. One with keys can still show that it is there. */
+static bool go_on_without_ack(struct device *device)
+{
+	struct segpanel_link *link = &device->link;
+	u32 keys;
+
+	if (!device->port.ignore_nak(&device->port) || segpanel_link_sync(link, &device->state)) {
+		succeeded(device, -ENXIO);
+		return refuse("the chip may be one that sends none, and this bus cannot go on without: move it to two free pins, and give them as --scl and --sda");
+	}
+	if (link->chip->keypad && segpanel_link_read_keys(link, &keys))
+		return succeeded(device, -ENXIO);
+
+	warnx("no ACK from the %s, going on without; if the panel stays dark, check SCL, SDA and the supply",
+	      device->name);
+	device->never_acks = true;
+
+	return true;
+}
+
+static bool make_contact(struct device *device)
+{
+	int error = segpanel_link_sync(&device->link, &device->state);
+
+	if (error == -ENXIO && device->link.chip->may_not_ack)
+		return go_on_without_ack(device);
+
+	return succeeded(device, error);
+}
+
 bool device_open(struct device *device, const struct connection *connection)
 {
-	const struct segpanel_frame dark = { };
-
 	*device = (struct device) {
 		.link = { .chip = connection->chip, .bus = &device->port.bus },
+		.state.mode = &connection->chip->modes[connection->chip->power_on_mode],
 		.state.level = connection->brightness,
 		.name = segpanel_part_name(connection->compatible),
 	};
@@ -97,7 +130,7 @@ bool device_open(struct device *device, const struct connection *connection)
 
 	/* The panel may have been plugged in this instant. */
 	sleep_ns(SEGPANEL_RESET_MS * NSEC_PER_MSEC);
-	if (device_show(device, &dark) && (!connection->chip->keypad || try_keys(device)))
+	if (make_contact(device) && (!connection->chip->keypad || try_keys(device)))
 		return true;
 	device_close(device);
 

@@ -14,6 +14,7 @@ struct device {
 	u64 refreshed_ns;
 	const char *name;
 	bool keys_work;
+	bool never_acks;
 	bool failed;
 };
 

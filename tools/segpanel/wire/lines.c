@@ -5,6 +5,7 @@
 #include <err.h>
 #include <errno.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "lib/files.h"
 #include "lib/words.h"
@@ -78,17 +79,27 @@ static bool find_chip(char *path, const char *name)
 	return true;
 }
 
-/* A BeagleBone's "P9_14 [ehrpwm1a]" also answers to P9_14, and to P9.14 as its manual has it. */
+/*
+ * A BeagleBone's "P9_14 [ehrpwm1a]" also answers to P9_14, and to P9.14 as its
+ * manual has it; "P8_7" to P8_07; and of a pin with two lines, "P9_15A" to P9_15.
+ */
 bool line_name_matches(const char *line_name, const char *typed)
 {
-	size_t i;
+	bool on_header = starts_with(line_name, "P8_") || starts_with(line_name, "P9_");
+	const char *at;
 
-	for (i = 0; typed[i]; i++)
-		if (tolower((u8)typed[i]) != tolower((u8)line_name[i]) &&
-		    !(typed[i] == '.' && line_name[i] == '_'))
+	for (at = line_name; *typed; at++, typed++) {
+		if (on_header && at == line_name + strlen("P8_") && *typed == '0' && *at != '0')
+			typed++;
+		if (!*at || (tolower((u8)*typed) != tolower((u8)*at) &&
+			     !(*typed == '.' && *at == '_')))
 			return false;
+	}
+	/* Only P9 has such pins: one tree's "P8_42A" is a misprint. */
+	if (starts_with(line_name, "P9_") && *at == 'A')
+		at++;
 
-	return i && (!line_name[i] || starts_with(line_name + i, " ["));
+	return at > line_name && (!*at || starts_with(at, " ["));
 }
 
 static bool open_line(struct line *line, const char *path, const char *number)
@@ -134,6 +145,14 @@ static bool search_chip(struct line *found, const char *path, const char *name)
 	return unique;
 }
 
+/* Raspberry Pi OS keeps an older name of the Pi 5's controller as a link. */
+static bool is_link(const char *path)
+{
+	struct stat status;
+
+	return !lstat(path, &status) && S_ISLNK(status.st_mode);
+}
+
 static bool search_chips(struct line *line, const char *pattern, const char *name)
 {
 	bool unique = true;
@@ -142,7 +161,8 @@ static bool search_chips(struct line *line, const char *pattern, const char *nam
 
 	find_files(&chips, "%s", pattern);
 	for (i = 0; unique && i < chips.gl_pathc; i++)
-		unique = search_chip(line, chips.gl_pathv[i], name);
+		if (chips.gl_pathc == 1 || !is_link(chips.gl_pathv[i]))
+			unique = search_chip(line, chips.gl_pathv[i], name);
 	globfree(&chips);
 
 	if (unique && !line->chip)

@@ -1,17 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Runs the driver's waveforms on GPIO lines, after checking that the lines move. */
+/* Runs the driver's waveforms on GPIO lines. */
 
 #include <err.h>
 #include <errno.h>
 #include <linux/kernel.h>
-#include <linux/time64.h>
 #include <string.h>
 
 #include "lib/events.h"
-#include "port.h"
-
-/* Long enough for a controller's own pull-up to charge a module's 10 nF capacitor. */
-#define SETTLE_NS	(2 * NSEC_PER_MSEC)
+#include "line-checks.h"
 
 static struct gpio_line *held_line(struct segpanel_bitbang *bb, enum segpanel_pin pin)
 {
@@ -111,123 +107,24 @@ static void lines_close(struct port *port)
 	}
 }
 
-static bool complain(const struct port *port, enum segpanel_pin pin, const char *what,
-		     const char *detail)
+static bool lines_ignore_nak(struct port *port)
 {
-	const struct line *line = &port->lines[pin];
-
-	warnx("%s (line %u of %s) %s%s", pin_names[pin], line->offset, line->chip_info.name, what,
-	      detail);
-
-	return false;
-}
-
-static bool find_line(struct port *port, const struct connection *connection,
-		      enum segpanel_pin pin)
-{
-	struct line *line = &port->lines[pin];
-	enum segpanel_pin other;
-
-	if (!line_find(line, connection->gpiochip, connection->lines[pin]))
-		return false;
-
-	for (other = 0; other < pin; other++)
-		if (port->lines[other].offset == line->offset &&
-		    !strcmp(port->lines[other].chip_info.name, line->chip_info.name))
-			return complain(port, pin, "is the same line as ", pin_names[other]);
-
-	return true;
-}
-
-/* Every line is looked at before any is touched. */
-static bool is_free(const struct port *port, enum segpanel_pin pin)
-{
-	const struct gpio_line_info *info = &port->lines[pin].info;
-	char holder[GPIO_NAME_SIZE + 2];
-
-	if (!info->used)
-		return true;
-	if (!info->consumer[0])
-		return complain(port, pin, "is held by the kernel",
-				", perhaps as a pin of SPI, I2C or a UART");
-
-	snprintf(holder, sizeof(holder), "'%s'", info->consumer);
-
-	return complain(port, pin, "is held by ", holder);
-}
-
-/* @status is that of the change that has just been made. */
-static int level_after(struct gpio_line *line, int status)
-{
-	if (status)
-		return status;
-	sleep_ns(SETTLE_NS);
-
-	return gpio_get(line);
-}
-
-/* One pulse on one line is no frame on any of the buses. The line is left driven high. */
-static bool test_line(struct port *port, enum segpanel_pin pin)
-{
-	struct gpio_line *line = port->held[pin];
-	int low = level_after(line, gpio_make_output(line, false));
-	int released = level_after(line, gpio_make_input(line));
-	int high = level_after(line, gpio_make_output(line, true));
-
-	if (low < 0 || released < 0 || high < 0)
-		return complain(port, pin, "cannot be driven: ", strerror(errno));
-	if (low)
-		return complain(port, pin, "is stuck high", ": look for a short to the supply");
-	if (!high)
-		return complain(port, pin, "is stuck low",
-				": look for a short to ground, or a chip with no power");
-
-	if (pin == SEGPANEL_DIO)
-		port->dio_floats_low = !released;
-
-	return true;
-}
-
-/* STB comes first, so that the chip ignores what the others do. */
-static bool take_lines(struct port *port)
-{
-	static const enum segpanel_pin order[] = { SEGPANEL_STB, SEGPANEL_CLK, SEGPANEL_DIO };
-	unsigned int i;
-
-	for (i = ARRAY_SIZE(order) - port->num_lines; i < ARRAY_SIZE(order); i++) {
-		enum segpanel_pin pin = order[i];
-
-		port->held[pin] = gpio_request(port->lines[pin].chip, port->lines[pin].offset);
-		if (!port->held[pin])
-			return complain(port, pin, "cannot be requested: ", strerror(errno));
-		if (!test_line(port, pin))
-			return false;
-	}
+	port->bitbang.ack_optional = true;
 
 	return true;
 }
 
 static bool set_up_lines(struct port *port, const struct connection *connection)
 {
-	bool all_free = true;
-	unsigned int pin;
-
-	for (pin = 0; pin < port->num_lines; pin++) {
-		if (!find_line(port, connection, pin))
-			return false;
-		all_free &= is_free(port, pin);
-	}
-	if (!all_free || !take_lines(port))
+	if (!lines_find(port, connection) || !lines_take(port))
 		return false;
 
 	if (port->bitbang.wiring != SEGPANEL_TWO_WIRE_ACK)
 		return true;
 	if (port->dio_floats_low)
-		return complain(port, SEGPANEL_DIO, "stays low when released", ": add a pull-up");
-	if (release_dio(&port->bitbang))
-		return complain(port, SEGPANEL_DIO, "cannot be released: ", strerror(errno));
+		return complain_of_low_dio(port);
 
-	return true;
+	return !release_dio(&port->bitbang) || refuse("cannot release dio: %s", strerror(errno));
 }
 
 bool port_open_gpio(struct port *port, const struct connection *connection)
@@ -242,6 +139,7 @@ bool port_open_gpio(struct port *port, const struct connection *connection)
 	port->bus.write = lines_write;
 	port->bus.read = lines_read;
 	port->bus.slow = port->bitbang.bus.slow;
+	port->ignore_nak = lines_ignore_nak;
 	port->close = lines_close;
 
 	if (set_up_lines(port, connection))

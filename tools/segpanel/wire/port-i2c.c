@@ -10,19 +10,78 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "lib/files.h"
+#include "lib/devicetree.h"
 #include "lib/words.h"
 #include "port.h"
 
+/* Adapters do not agree on the code for a missing ACK. */
+static int last_error(void)
+{
+	return errno == EREMOTEIO || errno == EIO ? -ENXIO : -errno;
+}
+
+static struct port *to_port(struct segpanel_bus *bus)
+{
+	return container_of(bus, struct port, bus);
+}
+
 static int transfer(struct segpanel_bus *bus, u8 address_byte, struct i2c_smbus_ioctl_data *request)
 {
-	int file = container_of(bus, struct port, bus)->i2c_file;
+	int file = to_port(bus)->i2c_file;
 
-	if (!ioctl(file, I2C_SLAVE, address_byte >> 1) && !ioctl(file, I2C_SMBUS, request))
-		return 0;
+	if (ioctl(file, I2C_SLAVE, address_byte >> 1) || ioctl(file, I2C_SMBUS, request))
+		return last_error();
 
-	/* Adapters do not agree on the code for a missing ACK. */
-	return errno == EREMOTEIO || errno == EIO ? -ENXIO : -errno;
+	return 0;
+}
+
+static int transfer_without_ack(struct segpanel_bus *bus, u8 address_byte, u8 *bytes,
+				unsigned int len)
+{
+	struct i2c_msg message = {
+		.addr = address_byte >> 1,
+		.flags = I2C_M_IGNORE_NAK | (address_byte & 1 ? I2C_M_RD : 0),
+		.len = len,
+		.buf = bytes,
+	};
+	struct i2c_rdwr_ioctl_data request = { .msgs = &message, .nmsgs = 1 };
+
+	return ioctl(to_port(bus)->i2c_file, I2C_RDWR, &request) < 0 ? last_error() : 0;
+}
+
+static int write_without_ack(struct segpanel_bus *bus, const u8 *frame, unsigned int len)
+{
+	u8 bytes[SEGPANEL_MAX_WRITE];
+
+	memcpy(bytes, frame + 1, len - 1);
+
+	return transfer_without_ack(bus, frame[0], bytes, len - 1);
+}
+
+static bool node_of_adapter(char node[PATH_MAX], const struct port *port)
+{
+	char device[PATH_MAX];
+
+	snprintf(device, sizeof(device), "/sys/bus/i2c/devices/i2c-%u", port->i2c_number);
+
+	return node_of_device(node, device);
+}
+
+/*
+ * What an adapter claims is no guide, so the next frame is the test. But a
+ * BeagleBone's would report success, and send nothing after the NAK.
+ */
+static bool i2c_ignore_nak(struct port *port)
+{
+	char node[PATH_MAX];
+
+	if (node_of_adapter(node, port) && node_is_compatible(node, "ti,omap4-i2c"))
+		return false;
+
+	port->bus.write = write_without_ack;
+	port->bus.read = transfer_without_ack;
+
+	return true;
 }
 
 static int i2c_write(struct segpanel_bus *bus, const u8 *frame, unsigned int len)
@@ -83,6 +142,17 @@ static bool address_is_free(const struct port *port, unsigned int address)
 	return false;
 }
 
+static void check_speed(const struct port *port, const struct segpanel_chip *chip)
+{
+	char node[PATH_MAX];
+	u32 hz;
+
+	if (node_of_adapter(node, port) && node_read_cell(node, "clock-frequency", 0, &hz) &&
+	    hz > chip->timing.max_hz)
+		warnx("i2c-%u runs at %u Hz, and the chip's limit is %u", port->i2c_number, hz,
+		      chip->timing.max_hz);
+}
+
 static bool check_adapter(struct port *port, const struct segpanel_chip *chip)
 {
 	unsigned long abilities;
@@ -93,6 +163,7 @@ static bool check_adapter(struct port *port, const struct segpanel_chip *chip)
 		return false;
 	}
 	port->bus.no_bursts = !(abilities & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK);
+	check_speed(port, chip);
 
 	if (!address_is_free(port, chip->i2c_address))
 		return false;
@@ -140,6 +211,7 @@ bool port_open_i2c(struct port *port, const struct connection *connection)
 
 	port->bus.write = i2c_write;
 	port->bus.read = i2c_read;
+	port->ignore_nak = i2c_ignore_nak;
 	port->close = i2c_close;
 
 	if (check_adapter(port, connection->chip))

@@ -9,6 +9,7 @@
 /**
  * struct port - an open connection
  * @bus: what the driver's protocols talk to
+ * @ignore_nak: makes later frames go on without an ACK; false if that cannot be done
  * @close: lets go of the lines or the bus
  * @num_lines: 0 on an I2C bus
  * @lines: the GPIO lines, by enum segpanel_pin
@@ -21,6 +22,7 @@
  */
 struct port {
 	struct segpanel_bus bus;
+	bool (*ignore_nak)(struct port *port);
 	void (*close)(struct port *port);
 
 	unsigned int num_lines;

@@ -134,10 +134,11 @@ static void wait_for_keys(struct probe *probe, int seconds)
 
 static void print_findings(const struct probe *probe)
 {
+	bool has_ack = probe->chip->wiring == SEGPANEL_I2C ||
+		       probe->chip->wiring == SEGPANEL_TWO_WIRE_ACK;
 	const char *name = probe->device.name;
 
-	if (probe->chip->wiring == SEGPANEL_I2C || probe->chip->wiring == SEGPANEL_TWO_WIRE_ACK ||
-	    probe->device.keys_work)
+	if ((has_ack && !probe->device.never_acks) || probe->device.keys_work)
 		printf("The %s answers.\n", name);
 	else if (!probe->chip->keypad)
 		printf("The %s never answers, so only its LEDs can show that it works.\n", name);

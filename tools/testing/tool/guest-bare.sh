@@ -93,7 +93,7 @@ probe_others() {
 		segpanel probe --chip htc1650 $(wires strong i2c)
 	fails "no ACK from a TM1637 with its lines swapped" "no ACK from the tm1637" \
 		segpanel probe --chip tm1637 --clk acking-dio --dio acking-clk
-	fails "no pull-up for the keys" "keys cannot be read without a pull-up" \
+	fails "no pull-up for the keys" "stays low when released: add a pull-up" \
 		segpanel probe --chip htm1668 $(wires floating three-wire) $QUICKLY
 	fails "no pull-up for the ACK" "stays low when released" \
 		segpanel probe --chip htc1650 $(wires floating two-wire)

@@ -24,7 +24,7 @@ bus_of() {
 wires() {
 	case $2 in
 	three-wire) echo "--clk $1-clk --dio $1-dio --stb $1-stb" ;;
-	header) echo "--clk P9.12 --dio p9_14 --stb P8_7" ;;
+	header) echo "--clk P8.25 --dio p8_24 --stb P8_05" ;;
 	two-wire) echo "--gpiochip $1 --clk 0 --dio 1" ;;
 	*) echo "--i2c $(bus_of "$1")" ;;
 	esac

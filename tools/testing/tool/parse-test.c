@@ -142,6 +142,9 @@ static void test_names(void)
 	EXPECT(line_name_matches("GPIO23", "gpio23"));
 	EXPECT(line_name_matches("P9_14 [ehrpwm1a]", "P9.14"));
 	EXPECT(line_name_matches("P9_14 [ehrpwm1a]", "P9_14 [ehrpwm1a]"));
+	EXPECT(line_name_matches("P8_7", "P8_07") && line_name_matches("P9_15A", "P9_15"));
+	EXPECT(!line_name_matches("P8_7", "P8_0") && !line_name_matches("P9_15B", "P9_15"));
+	EXPECT(!line_name_matches("P8_42A [ecappwm0]", "P8_42"));
 	EXPECT(!line_name_matches("GPIO23", "GPIO2"));
 	EXPECT(!line_name_matches("GPIO2", "GPIO23"));
 	EXPECT(!line_name_matches("", ""));
@@ -183,7 +186,8 @@ static void test_pads(void)
 	EXPECT(has_pad(BOARD_BBB, "gpio0", 7, "P9_42A [ecappwm0]", 0x164, "P9_42"));
 	EXPECT(has_pad(BOARD_BBB, "gpio0", 30, "P9_11 [uart4_rxd]", 0x070, "P9_11"));
 	EXPECT(has_pad(BOARD_BBB, "gpio2", 2, "P8_7", 0x090, "P8_07"));
-	EXPECT(has_pad(BOARD_BBB, "gpio3", 19, "", 0x1a4, ""));
+	EXPECT(has_pad(BOARD_BBB, "gpio3", 19, "P2.34", 0x1a4, ""));
+	EXPECT(has_pad(BOARD_BBB, "gpio0", 7, "P8_42A [ecappwm0]", 0x164, "P9_42"));
 	EXPECT(has_pad(BOARD_BBB, "gpio0", 24, "NC", NO_PAD, ""));
 	EXPECT(has_pad(BOARD_BBB, "expander", 1, "", NO_PAD, ""));
 	EXPECT(has_pad(BOARD_RPI, "gpio", 23, "GPIO23", 23, ""));

@@ -153,13 +153,16 @@ static bool all_was_found(const struct wiring *wiring)
 /* Maps @seeds panels on each chip that can have one. Returns the most answers that it took. */
 static int map_panels(const char *kind, unsigned int traits, unsigned int seeds)
 {
-	const struct segpanel_chip *const *chip;
+	const struct segpanel_part *part;
 	int panels = 0, total = 0, most = 0;
 	unsigned int seed = 0, i;
 
-	for (chip = segpanel_chips; *chip; chip++) {
-		const char *name = segpanel_part_name((*chip)->compatible);
+	for (part = segpanel_parts; part->chip; part++) {
+		const char *name = segpanel_part_name(part->compatible);
 		struct wiring wiring;
+
+		if (strcmp(part->compatible, part->chip->compatible))
+			continue;
 
 		for (i = 0; i < seeds && wiring_make(&wiring, name, traits, ++seed); i++) {
 			EXPECT_THAT(run_survey(name, &wiring, NULL) && all_was_found(&wiring),

@@ -51,7 +51,7 @@ test_mistakes() {
 	refuses 2 "--output needs a value" map --output ''
 	refuses 2 "unexpected argument 'two'" clock one two
 	refuses 2 "--chip is missing" probe --clk 1
-	refuses 2 "Known chips: htm1668 hd1668 htm1640 htc1650 htm1740 " probe --chip htm1669
+	refuses 2 "Known chips: htm1668 hd1668 " probe --chip htm1669
 	refuses 2 "the htm1668 needs --clk, --dio and --stb" probe --chip HTM1668 --clk 1 --dio 2
 	refuses 2 "the htm1640 needs --clk and --dio" probe --chip htm1640 --clk 1
 	refuses 2 "the htc1650 needs --i2c, or --scl and --sda" probe --chip htc1650

@@ -4,32 +4,21 @@
 # chips. The second has the driver, and the overlays that the first one wrote.
 
 set -eu
-# shellcheck source=tools/testing/boards/boards.sh
-. "$(dirname "$0")/../boards/boards.sh"
-# shellcheck source=tools/testing/tool/build.sh
-. "$TOP/tools/testing/tool/build.sh"
+# shellcheck source=tools/testing/tool/machine.sh
+. "$(dirname "$0")/machine.sh"
 
 wirings() {
 	grep -v '^#' "$TESTS/wirings"
 }
 
 build_programs() {
-	local suite root=$WORK/programs
+	local root=$WORK/programs
 
-	need "libc6-dev-$DEBARCH-cross" tzdata
-	for suite in bookworm trixie; do
-		build_with_libgpiod "$WORK/$DEBARCH" "$suite" "$DEBARCH" CC="${CROSS}gcc" \
-			CFLAGS="-O2 -Werror" LDFLAGS="-static -s"
-	done
-
-	rm -rf "$root"
-	mkdir -p "$root/bin"
-	cp "$WORK/$DEBARCH/segpanel-bookworm" "$root/bin/segpanel"
-	cp "$WORK/$DEBARCH/segpanel-trixie" "$root/bin/segpanel-gpiod2"
+	need tzdata
+	guest_tool "$root/bin/segpanel-gpiod2" trixie
 	guest_program "$root/bin/operator" -D_GNU_SOURCE "$TESTS"/{operator,viewer,wiring}.c
 	guest_program "$root/bin/outputs" "$TESTS/outputs.c"
-	cp "$TESTS"/{guest.sh,wirings} "$TOP/tools/testing/report.sh" \
-		/usr/share/zoneinfo/Asia/{Kolkata,Tokyo} "$root"
+	cp "$TESTS/wirings" /usr/share/zoneinfo/Asia/{Kolkata,Tokyo} "$root"
 }
 
 # machine_tree NAME: $WORK/NAME.dtb, with the chips of the wirings and NAME.dtsi.
@@ -43,22 +32,6 @@ machine_tree() {
 		printf '#include "%s"\n' "$TESTS/board-labels.dtsi" "$TESTS/$1.dtsi"
 	} >"$WORK/$1.dtsi"
 	vm_dtb "$WORK/$1.dtb" "$WORK/$1.dtsi"
-}
-
-# boot NAME MODULE_DIR...: runs guest-NAME.sh.
-boot() {
-	local log=$WORK/$1.log
-
-	vm_root "$WORK/root" "${@:2}"
-	cp -r "$WORK/programs/." "$WORK/root"
-	cp "$TESTS/guest-$1.sh" "$WORK/root/run.sh"
-	vm_pack "$WORK/root" >"$WORK/initrd"
-	vm_boot "$WORK/$1.dtb" "$WORK/initrd" </dev/null | tr -d '\r' >"$log"
-
-	grep -E '^(ok|not ok|skip) - |^#  ' "$log" || true
-	if grep -q '^not ok' "$log" || ! grep -q '^# finished' "$log"; then
-		fail "the boot '$1' passes to its end" "see $log"
-	fi
 }
 
 compile_overlays() {
@@ -80,31 +53,55 @@ labelled() {
 	fdtget -t "${4:-u}" "$WORK/board.dtb" "$(fdtget "$WORK/board.dtb" /__symbols__ "$1")$2" "$3"
 }
 
-# board_wiring LABEL NODE: what the panel's lines and pins refer to, and what they should.
+# board_wiring LABEL NODE GROUP...: what the panel's lines and pins refer to, and what they should.
 board_wiring() {
+	local group
+
 	same "$2 refers to the board's &$1 and to its own pins" \
-		"$(labelled "$1" "" phandle) 2 1 $(labelled panel_pins "" phandle)" \
-		"$(fdtget -t u "$WORK/board.dtb" "$2" stb-gpios "$2" pinctrl-0 | xargs)"
+		"$(labelled "$1" "" phandle) 2 1 $(for group in "${@:3}"; do
+			labelled "panel_$group" "" phandle
+		done | xargs)" "$(fdtget -t u "$WORK/board.dtb" "$2" stb-gpios "$2" pinctrl-0 | xargs)"
+}
+
+# pads CELLS: what pinctrl-single makes of the panel's groups with that #pinctrl-cells.
+pads() {
+	local group cells i
+
+	for group in $(fdtget -l "$WORK/board.dtb" \
+		"$(fdtget "$WORK/board.dtb" /__symbols__ am33xx_pinmux)" | grep ^wiring | sort); do
+		read -ra cells < <(labelled am33xx_pinmux "/$group" pinctrl-single,pins)
+		for ((i = 0; i + $1 < ${#cells[@]}; i += $1 + 1)); do
+			printf '%x=%x ' "${cells[i]}" $((cells[i + 1] | cells[i + $1]))
+		done
+	done
 }
 
 test_real_boards() {
+	local group property cells
+
 	kernel_source 6.12
 	board_tree bcm2711-rpi-4-b
 	board_tree am335x-boneblack
 
 	on_board bcm2711-rpi-4-b wiring01
-	board_wiring gpio /display-wiring01
-	same "on a Raspberry Pi 4, the pins are pulled up" "0 1 2, 2" \
-		"$(labelled gpio /wiring01-pins brcm,pins), $(labelled gpio /wiring01-pins brcm,pull)"
+	board_wiring gpio /display-wiring01 shared own
+	same "on a Raspberry Pi 4, the pins are pulled up, and only STB is claimed" "0 1 2 - 2 2 0" \
+		"$(for group in shared own; do
+			for property in pins pull function; do
+				labelled "panel_$group" "" "brcm,$property" 2>/dev/null || echo -
+			done
+		done | xargs)"
 	on_board bcm2711-rpi-4-b wiring11
 	same "on a Raspberry Pi 4, an I2C panel is on i2c1" 24 "$(labelled i2c1 /display@24 reg x)"
 
 	on_board am335x-boneblack wiring02
-	board_wiring gpio1 /display-wiring02
-	same "on a BeagleBone Black, the pads become GPIOs" "0 30 7 4 30 7 8 30 7" \
-		"$(labelled am33xx_pinmux /wiring02-pins pinctrl-single,pins x)"
+	board_wiring gpio1 /display-wiring02 clk dio stb
+	for cells in 1 2; do
+		same "on a BeagleBone Black with #pinctrl-cells = <$cells>, the pads become GPIOs" \
+			"0=37 4=37 8=37 " "$(pads $cells)"
+	done
 	same "on a BeagleBone Black, the universal cape lets go" "disabled disabled" \
-		"$(labelled ocp /P9_14_pinmux status s) $(labelled ocp /P8_07_pinmux status s)"
+		"$(labelled ocp /P8_24_pinmux status s) $(labelled ocp /P8_05_pinmux status s)"
 	on_board am335x-boneblack wiring12
 	same "on a BeagleBone Black, an I2C panel is on i2c2" 24 "$(labelled i2c2 /display@24 reg x)"
 }
@@ -116,13 +113,10 @@ apply_overlays() {
 	fdtput -d "$WORK/bound.dtb" /display-wiring02 pinctrl-0 pinctrl-names
 }
 
-use_kernel "${KERNEL:-stock}"
-# Other tests may be building the modules at the same time.
-OUT=$WORK
+prepare_machine
 rm -rf "$WORK/files"
 mkdir -p "$WORK/files"
-kernel_image
-build_sim
+# shellcheck disable=SC2119 # no make variables are needed
 build_driver
 build_programs
 

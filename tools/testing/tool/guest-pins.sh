@@ -1,0 +1,99 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# In the guest: probe on controllers that behave as the boards' do.
+
+# shellcheck source=tools/testing/tool/guest.sh
+. /guest.sh
+
+probe() {
+	segpanel probe --step 1 --wait 0 "$@" 2>&1 >/dev/null
+	echo "status $?"
+}
+
+# Leaves out the controllers' numbers.
+refusal() {
+	probe "$@" | sed 's/ of gpiochip[0-9]*//'
+}
+
+test_peripherals() {
+	same "the pins of an I2C bus are refused, with the way out" \
+		"segpanel: clk (line 1) is a pin of i2c1: give --i2c 1 in place of the lines
+segpanel: dio (line 0) is a pin of i2c1: give --i2c 1 in place of the lines
+status 1" "$(refusal --chip htc1650 --gpiochip pi4 --scl 1 --sda 0)"
+	same "a chip that is not for I2C needs other pins, and a disabled device has none" \
+		"segpanel: clk (line 0) is a pin of i2c1: use another, or turn i2c1 off
+status 1" "$(refusal --chip tm1637 --gpiochip pi4 --clk 0 --dio 2)"
+	same "each pin of a group has its own function" \
+		"segpanel: dio (line 4) is a pin of pwm: use another, or turn pwm off
+status 1" "$(refusal --chip tm1637 --gpiochip pi4 --clk 3 --dio 4)"
+	same "a Pi 5's groups name their pins" \
+		"segpanel: dio (line 1) is a pin of serial0: use another, or turn that serial port off
+segpanel: stb (line 2) is a pin of spi0: use another, or turn spi0 off
+status 1" "$(refusal --chip htm1668 --gpiochip pi5 --clk 0 --dio 1 --stb 2)"
+	same "a BeagleBone's pad that is no GPIO is refused" \
+		"segpanel: clk (line 0) is a pin of mmc2: use another, or turn mmc2 off
+segpanel: stb (line 2) is a pin of the universal cape: run 'config-pin P8_05 gpio_pu'
+status 1" "$(refusal --chip htm1668 --gpiochip bank --clk 0 --dio 1 --stb 2)"
+	same "no refused line was touched" "0 0 0" \
+		"$(sim pi4 clocks) $(sim pi5 clocks) $(sim bank clocks)"
+
+	mount -t tmpfs none /sys/devices/platform/P8_05_pinmux
+	echo gpio >/sys/devices/platform/P8_05_pinmux/state
+	same "config-pin frees a pad of the universal cape" "status 0" \
+		"$(probe --chip htm1640 --gpiochip bank --clk 1 --dio 2 | tail -1)"
+}
+
+test_latches() {
+	untested="segpanel: this board cannot read back its outputs: the lines are not tested for shorts"
+	lines="--chip htm1668 --clk P8_07 --dio P9_15 --stb P9.14"
+
+	# shellcheck disable=SC2086 # the options are meant to be split
+	same "on a BeagleBone, probe says once what it cannot test" "$untested
+status 0" "$(probe $lines)"
+	set_sim latch stuck_dio low
+	# shellcheck disable=SC2086
+	same "there a short is not taken for a missing pull-up" "$untested
+segpanel: dio (line 1) stays low when released: look for a short to ground, or add a pull-up, as the board's own cannot be turned on from here
+segpanel: the keys cannot be read
+status 1" "$(refusal $lines)"
+	fails "there the tool does not count on its own pull-up" "cannot be turned on from here" \
+		segpanel probe --chip tm1637 --gpiochip unpulled --clk 0 --dio 1
+}
+
+# Raspberry Pi OS keeps the old name of a Pi 5's controller as a link.
+test_links() {
+	for chip in /dev/gpiochip*; do
+		ln -s "$chip" "${chip}00"
+	done
+	set_sim latch stuck_dio none
+	same "a link to a controller does not make its lines ambiguous" "status 0" \
+		"$(probe --chip htm1668 --clk P8_7 --dio P9_15A --stb P9_14 | tail -1)"
+}
+
+test_no_ack() {
+	warning="going on without; if the panel stays dark, check SCL, SDA and the supply"
+
+	same "a chip that never acknowledges is lit on two lines, after one warning" \
+		"segpanel: no ACK from the fd6551, $warning
+status 0 1" "$(probe --chip fd6551 --gpiochip silent --scl 0 --sda 1) $(sim silent peak_brightness)"
+	same "so it is on a bus that can ignore a NAK; one that is too fast is reported" \
+		"segpanel: $(bus_of plain) runs at 1000000 Hz, and the chip's limit is 400000
+segpanel: no ACK from the fd6551, $warning
+status 0 1" "$(probe --chip fd6551 --i2c "$(bus_of plain)") $(sim plain peak_brightness)"
+	for host in bcm2835 designware omap; do
+		fails "on $host, which cannot, probe says what to do" "give them as --scl and --sda" \
+			segpanel probe --chip fd6551 --i2c "$(bus_of $host)" --step 1
+	done
+	same "a CH455, which has no ACK, answers through its keys" "The ch455 answers." \
+		"$(segpanel probe --chip ch455 --gpiochip keyed --scl 0 --sda 1 --step 1 --wait 0 \
+			2>/dev/null | head -1)"
+	set_sim keyed unplugged 1
+	fails "one that is not there is not taken for silent" "has it power?" \
+		segpanel probe --chip ch455 --gpiochip keyed --scl 0 --sda 1 --step 1 --wait 0
+}
+
+test_peripherals
+test_no_ack
+test_latches
+test_links
+finish

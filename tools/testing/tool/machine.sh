@@ -1,0 +1,43 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Boots the tool in QEMU. The guest gets the files in $WORK/programs.
+
+# shellcheck source=tools/testing/boards/boards.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../boards/boards.sh"
+# shellcheck source=tools/sim/machine/tool.sh
+. "$TOP/tools/sim/machine/tool.sh"
+
+TESTS=$TOP/tools/testing/tool
+
+prepare_machine() {
+	use_kernel "${KERNEL:-stock}"
+	# Other tests may be building the modules at the same time.
+	OUT=$WORK
+	kernel_image
+	# shellcheck disable=SC2119 # no make variables are needed
+	build_sim
+	rm -rf "$WORK/programs"
+	guest_tool "$WORK/programs/bin/segpanel" bookworm
+	cp "$TESTS/guest.sh" "$TOP/tools/testing/report.sh" "$WORK/programs"
+}
+
+# pack_guest NAME MODULE_DIR...: $WORK/initrd, which runs guest-NAME.sh.
+pack_guest() {
+	vm_root "$WORK/root" "${@:2}"
+	cp -r "$WORK/programs/." "$WORK/root"
+	cp "$TESTS/guest-$1.sh" "$WORK/root/run.sh"
+	vm_pack "$WORK/root" >"$WORK/initrd"
+}
+
+# boot NAME MODULE_DIR...: runs guest-NAME.sh on $WORK/NAME.dtb.
+boot() {
+	local log=$WORK/$1.log
+
+	pack_guest "$@"
+	vm_boot "$WORK/$1.dtb" "$WORK/initrd" </dev/null | tr -d '\r' >"$log"
+
+	grep -E '^(ok|not ok|skip) - |^#  ' "$log" || true
+	if grep -q '^not ok' "$log" || ! grep -q '^# finished' "$log"; then
+		fail "the boot '$1' passes to its end" "see $log"
+	fi
+}
