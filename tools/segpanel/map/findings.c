@@ -5,12 +5,13 @@
 
 #include "findings.h"
 
-/* Forgets the LEDs, but not how many digits there are. */
+/* Forgets the LEDs, but not how many digits or dots there are. */
 void survey_start_afresh(struct survey *survey)
 {
 	struct description *panel = survey->panel;
 
 	memset(panel->digits, 0, sizeof(panel->digits));
+	memset(panel->matrix.pixels, NO_LINE, sizeof(panel->matrix.pixels));
 	panel->num_icons = 0;
 	*survey = (struct survey) {
 		.dialog = survey->dialog,
@@ -31,28 +32,53 @@ static void use_led(struct survey *survey, struct segpanel_led led)
 	segpanel_frame_light(&survey->settled, led);
 }
 
+static bool claim_led(struct survey *survey, struct segpanel_led led)
+{
+	if (!modes_with(survey, led) || frame_has(&survey->used, led))
+		return false;
+	use_led(survey, led);
+
+	return true;
+}
+
+/* Returns false if the LED cannot be had. */
+bool survey_claim_pixel(struct survey *survey, unsigned int x, unsigned int y,
+			struct segpanel_led led)
+{
+	struct matrix *matrix = &survey->panel->matrix;
+
+	matrix->pixels[y * matrix->columns + x] = led;
+
+	return claim_led(survey, led);
+}
+
 /* Gives a digit's segment or POINT its LED. Returns false if the LED cannot be had. */
 bool survey_claim(struct survey *survey, unsigned int digit, int segment, struct segpanel_led led)
 {
 	struct digit *owner = &survey->panel->digits[digit];
 
-	if (!modes_with(survey, led) || frame_has(&survey->used, led))
+	if (!claim_led(survey, led))
 		return false;
 
-	use_led(survey, led);
 	owner->leds[segment] = led;
 	owner->fitted |= BIT(segment);
+	if (segment == G_LEFT && survey->panel->joined_g) {
+		owner->leds[G_RIGHT] = led;
+		owner->fitted |= BIT(G_RIGHT);
+	}
 
 	return true;
 }
 
 /* The LED must be open, or a point. */
-void survey_claim_icon(struct survey *survey, const char *name, struct segpanel_led led)
+void survey_claim_icon(struct survey *survey, const char *name, unsigned int after_digit,
+		       struct segpanel_led led)
 {
 	struct icon *icon = &survey->panel->icons[survey->panel->num_icons++];
 
 	use_led(survey, led);
 	icon->led = led;
+	icon->after_digit = strcmp(name, COLON_NAME) ? 0 : after_digit;
 	snprintf(icon->name, sizeof(icon->name), "%s", name);
 	survey->has_colon |= !strcmp(name, COLON_NAME);
 }

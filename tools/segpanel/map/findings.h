@@ -11,7 +11,7 @@
  * @dialog: the user and the panel
  * @panel: the findings
  * @modes: a mask of the chip's modes that have every LED in @used
- * @used: the LEDs that belong to a digit or an icon
+ * @used: the LEDs that belong to a digit, the matrix or an icon
  * @settled: the LEDs that need no more questions
  * @has_colon: one of the icons is a colon
  * @by_lines: the digits were worked out on the assumption that they are all wired alike
@@ -39,7 +39,10 @@ static inline struct segpanel_led led_at(const struct survey *survey, u8 digit_l
 
 void survey_start_afresh(struct survey *survey);
 bool survey_claim(struct survey *survey, unsigned int digit, int segment, struct segpanel_led led);
-void survey_claim_icon(struct survey *survey, const char *name, struct segpanel_led led);
+bool survey_claim_pixel(struct survey *survey, unsigned int x, unsigned int y,
+			struct segpanel_led led);
+void survey_claim_icon(struct survey *survey, const char *name, unsigned int after_digit,
+		       struct segpanel_led led);
 bool survey_is_open(const struct survey *survey, struct segpanel_led led);
 
 #endif

@@ -1,73 +1,65 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The part of an overlay that says what is wired to the chip: digits, icons and keys. */
+/* The part of an overlay that says what is wired to the chip: digits or dots, icons and keys. */
 
 #include <string.h>
 
+#include "forms.h"
 #include "overlay-layout.h"
 
-/* The segments of a digit that fit on one line of the long form. */
-#define LEDS_A_LINE	7
+#define LEDS_A_LINE	8
 
-static u8 digit_line(struct segpanel_led led, bool common_anode)
-{
-	return common_anode ? led.segment : led.grid;
-}
-
-static u8 segment_line(struct segpanel_led led, bool common_anode)
-{
-	return digit_line(led, !common_anode);
-}
-
-/* In the order of segment-order: the point follows the segments. */
-static struct segpanel_led nth_led(const struct description *panel, unsigned int digit,
-				   unsigned int n)
-{
-	return panel->digits[digit].leds[n < panel->num_segments ? n : POINT];
-}
-
-static unsigned int leds_in_digit(const struct description *panel, unsigned int digit)
-{
-	return panel->num_segments + digit_has(&panel->digits[digit], POINT);
-}
-
-static bool fits_short_form(const struct description *panel, bool anode)
-{
-	unsigned int digit, n;
-
-	for (digit = 0; digit < panel->num_digits; digit++) {
-		if (leds_in_digit(panel, digit) != leds_in_digit(panel, 0))
-			return false;
-
-		for (n = 0; n < leds_in_digit(panel, digit); n++) {
-			struct segpanel_led led = nth_led(panel, digit, n);
-			struct segpanel_led same_digit = nth_led(panel, digit, 0);
-			struct segpanel_led same_segment = nth_led(panel, 0, n);
-
-			if (digit_line(led, anode) != digit_line(same_digit, anode) ||
-			    segment_line(led, anode) != segment_line(same_segment, anode))
-				return false;
-		}
-	}
-
-	return true;
-}
-
-static void write_short_form(FILE *out, const char *indent, const struct description *panel,
-			     bool anode)
+static void write_lines(FILE *out, const char *indent, const char *property, const u8 *lines,
+			unsigned int count)
 {
 	unsigned int i;
 
-	if (anode)
-		fprintf(out, "%scommon-anode;\n", indent);
-
-	fprintf(out, "%sdigit-order = <", indent);
-	for (i = 0; i < panel->num_digits; i++)
-		fprintf(out, "%s%u", i ? " " : "", digit_line(nth_led(panel, i, 0), anode));
-
-	fprintf(out, ">;\n%ssegment-order = <", indent);
-	for (i = 0; i < leds_in_digit(panel, 0); i++)
-		fprintf(out, "%s%u", i ? " " : "", segment_line(nth_led(panel, 0, i), anode));
+	fprintf(out, "%s%s = <", indent, property);
+	for (i = 0; i < count; i++)
+		fprintf(out, "%s%u", i ? " " : "", lines[i]);
 	fputs(">;\n", out);
+}
+
+static void write_short_form(FILE *out, const char *indent, const struct short_digits *form)
+{
+	if (form->common_anode)
+		fprintf(out, "%scommon-anode;\n", indent);
+	write_lines(out, indent, "digit-order", form->digit_lines, form->num_digits);
+	write_lines(out, indent, "segment-order", form->segment_lines, form->num_segments);
+}
+
+/* Writes the value of a property, and ends it. */
+static void write_leds(FILE *out, const char *indent, const struct segpanel_led *leds,
+		       unsigned int count)
+{
+	unsigned int i;
+
+	for (i = 0; i < count; i++) {
+		if (count > LEDS_A_LINE && !(i % LEDS_A_LINE))
+			fprintf(out, "\n%s\t\t\t", indent);
+		else
+			fputc(' ', out);
+		fprintf(out, leds[i].grid == NO_LINE ? "<%#x %#x>" : "<%u %u>", leds[i].grid,
+			leds[i].segment);
+		fputs(i + 1 < count ? "," : ";\n", out);
+	}
+}
+
+static void write_matrix(FILE *out, const char *indent, const struct matrix *matrix)
+{
+	struct short_matrix form;
+
+	if (!matrix_in_short(matrix, &form)) {
+		fprintf(out, "%smatrix-size = <%u %u>;\n%smatrix-pixels =", indent, matrix->columns,
+			matrix->rows, indent);
+		write_leds(out, indent, matrix->pixels, matrix->columns * matrix->rows);
+		return;
+	}
+
+	fprintf(out, "%smatrix-size = <%u %u>;\n", indent, form.columns, form.rows);
+	if (form.mirrored)
+		fprintf(out, "%smirrored;\n", indent);
+	if (form.rotation)
+		fprintf(out, "%srotation = <%u>;\n", indent, form.rotation);
 }
 
 static void open_container(FILE *out, const char *indent, const char *name, int address_cells)
@@ -83,16 +75,15 @@ static void write_long_form(FILE *out, const char *indent, const struct descript
 	open_container(out, indent, "digits", 1);
 	for (i = 0; i < panel->num_digits; i++) {
 		const struct digit *digit = &panel->digits[i];
+		struct segpanel_led leds[SEG16];
 
 		fprintf(out, "\n%s\tdigit@%x {\n%s\t\treg = <%u>;\n%s\t\tsegments =", indent, i,
 			indent, i, indent);
-		for (n = 0; n < panel->num_segments; n++) {
-			if (n == LEDS_A_LINE)
-				fprintf(out, "\n%s\t\t\t  ", indent);
-			fprintf(out, " <%u %u>%s", digit->leds[n].grid,
-				digit->leds[n].segment,
-				n + 1 < panel->num_segments ? "," : ";\n");
-		}
+		memset(leds, NO_LINE, sizeof(leds));
+		for (n = 0; n < panel->num_segments; n++)
+			if (digit_has(digit, n))
+				leds[n] = digit->leds[n];
+		write_leds(out, indent, leds, panel->num_segments);
 		if (digit_has(digit, POINT))
 			fprintf(out, "%s\t\tdecimal-point = <%u %u>;\n", indent,
 				digit->leds[POINT].grid, digit->leds[POINT].segment);
@@ -126,6 +117,8 @@ static void write_icons(FILE *out, const char *indent, const struct description 
 		if (namesakes(panel, icon->name, panel->num_icons) > 1)
 			fprintf(out, "%s\t\tfunction-enumerator = <%u>;\n", indent,
 				namesakes(panel, icon->name, i + 1));
+		if (icon->after_digit)
+			fprintf(out, "%s\t\tafter-digit = <%u>;\n", indent, icon->after_digit);
 		fprintf(out, "%s\t};\n", indent);
 	}
 	fprintf(out, "%s};\n", indent);
@@ -154,14 +147,18 @@ static void write_keymap(FILE *out, const char *indent, const struct description
 /* Properties have to come before nodes. */
 void overlay_write_layout(FILE *out, const char *indent, const struct description *panel)
 {
-	bool anode = !fits_short_form(panel, false);
-	bool is_short = fits_short_form(panel, anode);
+	struct short_digits form;
+	bool is_short = panel->num_digits && digits_in_short(panel, &form);
 
-	if (panel->num_digits && is_short)
-		write_short_form(out, indent, panel, anode);
+	if (is_short)
+		write_short_form(out, indent, &form);
+	if (panel->upside_down)
+		fprintf(out, "%srotation = <180>;\n", indent);
+	if (panel->matrix.columns)
+		write_matrix(out, indent, &panel->matrix);
 	if (panel->chip->keypad)
 		write_keymap(out, indent, panel);
-	if (!is_short)
+	if (panel->num_digits && !is_short)
 		write_long_form(out, indent, panel);
 	if (panel->num_icons)
 		write_icons(out, indent, panel);

@@ -14,11 +14,13 @@ const char *segment_name(const struct description *panel, int segment)
 	/* In the bit order of map_to_14segment.h. */
 	static const char *const names[] = {
 		"a", "b", "c", "d", "e", "f", "g1", "g2", "h", "i", "j", "k", "l", "m",
-		[POINT] = "p",
+		"a2", "d2", [POINT] = "p",
 	};
 
-	if (panel->num_segments == SEG7 && segment == SEG7 - 1)
+	if (segment == G_LEFT && (panel->num_segments == SEG7 || panel->joined_g))
 		return "g";
+	if (panel->num_segments == SEG16 && is_one_of(names[segment], "a d"))
+		return segment ? "d1" : "a1";
 
 	return names[segment];
 }
@@ -30,7 +32,7 @@ static const char *skip_spaces(const char *text)
 
 /* Returns what follows the segment's name, or @text itself if it does not start with one. */
 static const char *take_segment(const char *text, const struct description *panel,
-				int *segment)
+				struct sight *sight)
 {
 	size_t len = strcspn(text, " \t:");
 	char word[sizeof("point")];
@@ -40,13 +42,14 @@ static const char *take_segment(const char *text, const struct description *pane
 		return text;
 	snprintf(word, sizeof(word), "%.*s", (int)len, text);
 
-	if (is_one_of(word, "p . dp dot point"))
-		*segment = POINT;
+	sight->on_top = !strcmp(word, "t");
+	if (sight->on_top || is_one_of(word, "p . dp dot point"))
+		sight->segment = POINT;
 	for (i = 0; i < panel->num_segments; i++)
-		if (!strcmp(word, segment_name(panel, i)))
-			*segment = i;
+		if ((digit_segments(panel) & BIT(i)) && !strcmp(word, segment_name(panel, i)))
+			sight->segment = i;
 
-	return *segment == NO_SEGMENT ? text : skip_spaces(text + len);
+	return sight->segment == NO_SEGMENT ? text : skip_spaces(text + len);
 }
 
 /* Two letters at least, so that a slip such as "z" or "c2" is not taken for a name. */
@@ -82,9 +85,13 @@ bool parse_sight(const char *text, const struct description *panel, struct sight
 		text = skip_spaces(end);
 	}
 
-	text = take_segment(text, panel, &sight->segment);
+	text = take_segment(text, panel, sight);
 	if (!*text)
 		return true;
+
+	/* "2:" is a colon to the right of the second digit. */
+	if (sight->segment == NO_SEGMENT && !strcmp(text, ":"))
+		return take_icon(text, sight->icon);
 
 	/* Only a point can share its LED with an icon. */
 	if (sight->segment != POINT && (sight->digit || sight->segment != NO_SEGMENT))
@@ -93,7 +100,7 @@ bool parse_sight(const char *text, const struct description *panel, struct sight
 	return take_icon(text, sight->icon);
 }
 
-/* Takes "4", "4x7" or "4x14". */
+/* Takes "4", "4x7", "4x13", "4x14" or "4x16". */
 bool parse_digit_count(const char *text, unsigned int num_leds, struct description *panel)
 {
 	unsigned int num_segments = SEG7;
@@ -105,7 +112,7 @@ bool parse_digit_count(const char *text, unsigned int num_leds, struct descripti
 	count = strtoul(text, &end, 10);
 
 	text = skip_spaces(end);
-	if (*text && (*text != 'x' || !is_one_of(skip_spaces(text + 1), "7 14")))
+	if (*text && (*text != 'x' || !is_one_of(skip_spaces(text + 1), "7 13 14 16")))
 		return false;
 	if (*text)
 		num_segments = strtoul(text + 1, NULL, 10);
@@ -113,9 +120,27 @@ bool parse_digit_count(const char *text, unsigned int num_leds, struct descripti
 	if (count > MAX_DIGITS || count * num_segments > num_leds)
 		return false;
 	panel->num_digits = count;
-	panel->num_segments = num_segments;
+	panel->joined_g = num_segments == SEG13;
+	panel->num_segments = panel->joined_g ? SEG14 : num_segments;
 
 	return true;
+}
+
+/* Takes two numbers from 1, as in "16x8", "3,5" or "3 5". */
+bool parse_pair(const char *text, unsigned int most_x, unsigned int most_y, unsigned int *x,
+		unsigned int *y)
+{
+	int len = strspn(text, DECIMAL_DIGITS);
+	const char *second = skip_spaces(text + len);
+	char first[8];
+
+	if (len >= (int)sizeof(first))
+		return false;
+	snprintf(first, sizeof(first), "%.*s", len, text);
+	if (*second == 'x' || *second == ',')
+		second = skip_spaces(second + 1);
+
+	return parse_number(first, 1, most_x, x) && parse_number(second, 1, most_y, y);
 }
 
 /* Takes @count different LINE_GLYPHS, with or without spaces, and gives their lines. */

@@ -22,11 +22,11 @@ static struct sight ask_led(struct survey *survey, struct segpanel_led led)
 		if (panel->num_digits == 1 && has_segment)
 			sight.digit = 1;
 
-		if (!valid || has_segment != !!sight.digit ||
+		if (!valid || (has_segment ? !sight.digit : sight.digit && !sight.icon[0]) ||
 		    (sight.irregular && !survey->by_lines))
 			dialog_reject(dialog, "Type a segment of digits 1 to %u, a name, : or n.",
 				      panel->num_digits);
-		else if (sight.digit && digit_has(&panel->digits[sight.digit - 1], sight.segment))
+		else if (has_segment && digit_has(&panel->digits[sight.digit - 1], sight.segment))
 			dialog_reject(dialog, "Another LED is %u%s already.%s", sight.digit,
 				      segment_name(panel, sight.segment), survey->by_lines ?
 				      " If that is wrong, x goes one LED at a time." : "");
@@ -43,10 +43,12 @@ enum finding survey_led(struct survey *survey, struct segpanel_led led)
 	if (sight.irregular)
 		return FOUND_IRREGULAR;
 
-	if (sight.digit)
+	if (sight.segment != NO_SEGMENT)
 		survey_claim(survey, sight.digit - 1, sight.segment, led);
+	if (sight.on_top)
+		survey->panel->digits[sight.digit - 1].point_on_top = true;
 	if (sight.icon[0])
-		survey_claim_icon(survey, sight.icon, led);
+		survey_claim_icon(survey, sight.icon, sight.digit - sight.on_top, led);
 	segpanel_frame_light(&survey->settled, led);
 
 	return sight.digit || sight.icon[0] ? FOUND_SOMETHING : FOUND_NOTHING;
@@ -82,7 +84,7 @@ static bool any_lit(struct survey *survey, const struct segpanel_led *leds, unsi
 
 static bool digits_are_complete(const struct survey *survey)
 {
-	u32 wanted = BIT(survey->panel->num_segments) - 1;
+	u32 wanted = digit_segments(survey->panel);
 	unsigned int digit;
 
 	for (digit = 0; digit < survey->panel->num_digits; digit++)
@@ -161,39 +163,23 @@ bool survey_the_rest(struct survey *survey)
 	return true;
 }
 
-static bool claim_spare_led(struct survey *survey, unsigned int digit, int segment)
-{
-	struct segpanel_led led;
-
-	for (led.grid = 0; led.grid < SEGPANEL_MAX_GRIDS; led.grid++)
-		for (led.segment = 0; led.segment < SEGPANEL_MAX_SEGMENTS; led.segment++)
-			if (survey_claim(survey, digit, segment, led))
-				return true;
-
-	return false;
-}
-
-/* A description needs whole digits, but a leading 1 has two segments, and LEDs die. */
-bool survey_fill_gaps(struct survey *survey)
+/* A leading 1 has two segments, and LEDs die. Returns false if a digit has none. */
+bool survey_report_gaps(struct survey *survey)
 {
 	const struct description *panel = survey->panel;
 	unsigned int digit, segment;
 
 	for (digit = 0; digit < panel->num_digits; digit++) {
-		for (segment = 0; segment < panel->num_segments; segment++) {
-			bool claimed;
+		u32 missing = digit_segments(panel) & ~panel->digits[digit].fitted;
 
-			if (digit_has(&panel->digits[digit], segment))
-				continue;
-
-			claimed = claim_spare_led(survey, digit, segment);
-			dialog_say(survey->dialog, "No LED was %u%s, %s.\n", digit + 1,
-				   segment_name(panel, segment),
-				   claimed ? "so it gets an unused one and stays dark" :
-					     "and there is no unused one to stand in");
-			if (!claimed)
-				return false;
+		if (missing == digit_segments(panel)) {
+			dialog_say(survey->dialog, "No LED was in digit %u.\n", digit + 1);
+			return false;
 		}
+		for (segment = 0; segment < panel->num_segments; segment++)
+			if (missing & BIT(segment))
+				dialog_say(survey->dialog, "No LED was %u%s, so it is left out.\n",
+					   digit + 1, segment_name(panel, segment));
 	}
 
 	return true;

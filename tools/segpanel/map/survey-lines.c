@@ -15,12 +15,14 @@
  * @segment_lines: the line of each segment, and of the %POINT
  * @found: a mask of the @segment_lines that are known
  * @point_is_colon: the line of the points lit only the colon
+ * @points_on_top: it lit points at the top of the digits
  * @digit_lines: the line of each digit, from the left
  */
 struct regular_wiring {
 	u8 segment_lines[POINT + 1];
 	u32 found;
 	bool point_is_colon;
+	bool points_on_top;
 	u8 digit_lines[MAX_DIGITS];
 };
 
@@ -46,7 +48,8 @@ static struct sight ask_line(struct survey *survey, const struct regular_wiring 
 		/* No legend offers an icon's name here, so it is more likely a typo. */
 		if (!parse_sight(text, survey->panel, &sight) ||
 		    (sight.icon[0] && strcmp(sight.icon, COLON_NAME)))
-			dialog_reject(dialog, "Type one segment's letter, a number, p, :, n or x.");
+			dialog_reject(dialog,
+				      "Type one segment's letter, a number, p, t, :, n or x.");
 		else if (sight.segment >= 0 && sight.segment != POINT && !sight.digit &&
 			 (wiring->found & BIT(sight.segment)))
 			dialog_reject(dialog, "Line %u was segment %s already.",
@@ -67,8 +70,10 @@ static void note_line(struct regular_wiring *wiring, const struct sight *sight, 
 
 	wiring->segment_lines[segment] = line;
 	wiring->found |= BIT(segment);
-	if (segment == POINT)
+	if (segment == POINT) {
 		wiring->point_is_colon = sight->segment != POINT;
+		wiring->points_on_top = sight->on_top;
+	}
 }
 
 static enum verdict find_segment_lines(struct survey *survey, struct regular_wiring *wiring)
@@ -76,7 +81,7 @@ static enum verdict find_segment_lines(struct survey *survey, struct regular_wir
 	const struct description *panel = survey->panel;
 	u32 lines = survey->common_anode ? segpanel_chip_grids(panel->chip) :
 					   segpanel_chip_segments(panel->chip);
-	u32 wanted = BIT(panel->num_segments) - 1;
+	u32 wanted = digit_segments(panel);
 
 	memset(wiring, 0, sizeof(*wiring));
 
@@ -87,10 +92,11 @@ static enum verdict find_segment_lines(struct survey *survey, struct regular_wir
 			return LINES_ARE_SEGMENTS;
 
 		sight = ask_line(survey, wiring, __ffs(lines));
-		if (sight.digit && sight.segment == NO_SEGMENT)
+		if (sight.digit && sight.segment == NO_SEGMENT && !sight.icon[0])
 			break;
 		if (sight.irregular ||
-		    (sight.digit && sight.segment != POINT && panel->num_digits > 1))
+		    (sight.digit && !sight.icon[0] && sight.segment != POINT &&
+		     panel->num_digits > 1))
 			return LINES_ARE_MIXED;
 
 		note_line(wiring, &sight, __ffs(lines));
@@ -98,6 +104,20 @@ static enum verdict find_segment_lines(struct survey *survey, struct regular_wir
 	}
 
 	return wiring->found & wanted ? LINES_ARE_MIXED : LINES_ARE_NOT_SEGMENTS;
+}
+
+static bool claim_digit(struct survey *survey, const struct regular_wiring *wiring,
+			unsigned int digit, unsigned int line)
+{
+	unsigned int segment;
+
+	for (segment = 0; segment < survey->panel->num_segments; segment++)
+		if ((digit_segments(survey->panel) & BIT(segment)) &&
+		    !survey_claim(survey, digit, segment,
+				  led_at(survey, line, wiring->segment_lines[segment])))
+			return false;
+
+	return true;
 }
 
 /* Returns false if no mode has a whole digit on the line. */
@@ -108,16 +128,16 @@ static bool draw_line_glyph(const struct survey *survey, const struct regular_wi
 	struct description one = {
 		.chip = survey->panel->chip,
 		.num_segments = survey->panel->num_segments,
+		.joined_g = survey->panel->joined_g,
 		.num_digits = 1,
 	};
 	struct survey trial = { .panel = &one };
 	struct segpanel_frame glyph;
-	unsigned int i;
 
 	survey_start_afresh(&trial);
-	for (i = 0; i < one.num_segments; i++)
-		if (!survey_claim(&trial, 0, i, led_at(survey, line, wiring->segment_lines[i])))
-			return false;
+	trial.common_anode = survey->common_anode;
+	if (!claim_digit(&trial, wiring, 0, line))
+		return false;
 
 	glyph = frame_of_text(&one, text);
 	segpanel_frame_merge(frame, &glyph);
@@ -160,14 +180,11 @@ static bool find_digit_lines(struct survey *survey, struct regular_wiring *wirin
 
 static bool claim_digits(struct survey *survey, const struct regular_wiring *wiring)
 {
-	unsigned int digit, segment;
+	unsigned int digit;
 
 	for (digit = 0; digit < survey->panel->num_digits; digit++)
-		for (segment = 0; segment < survey->panel->num_segments; segment++)
-			if (!survey_claim(survey, digit, segment,
-					  led_at(survey, wiring->digit_lines[digit],
-						 wiring->segment_lines[segment])))
-				return false;
+		if (!claim_digit(survey, wiring, digit, wiring->digit_lines[digit]))
+			return false;
 
 	return true;
 }
@@ -187,8 +204,10 @@ static bool find_points(struct survey *survey, const struct regular_wiring *wiri
 	if (all_open && !wiring->point_is_colon) {
 		dialog_show(survey->dialog, frame_of_leds(leds, num_digits));
 		if (dialog_confirm(survey->dialog, question)) {
-			for (i = 0; i < num_digits; i++)
+			for (i = 0; i < num_digits; i++) {
 				survey_claim(survey, i, POINT, leds[i]);
+				survey->panel->digits[i].point_on_top = wiring->points_on_top;
+			}
 			return true;
 		}
 	}

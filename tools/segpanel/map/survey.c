@@ -3,45 +3,57 @@
 
 #include <string.h>
 
+#include "lib/words.h"
 #include "preview.h"
 #include "sight.h"
 #include "survey-keys.h"
 #include "survey-leds.h"
 #include "survey-lines.h"
+#include "survey-matrix.h"
 #include "survey.h"
+#include "upside-down.h"
 
 static const char count_legend[] =
-	"Type the number, or 0 for none. If the digits have diagonal segments too, add\n"
-	"x14, as in 4x14. If nothing at all is lit, quit and try segpanel probe.\n";
+	"Type the number, m for a dot matrix, or 0 for neither. If the digits have\n"
+	"diagonals too, add how many segments: 4x14; 4x16 if the top and the bottom bar\n"
+	"are split; 4x13 if the middle one is not. Look at the panel the way up that it\n"
+	"will be used. If nothing at all is lit, quit and try segpanel probe.\n";
 
-static void ask_digit_count(struct survey *survey)
+/* Returns false for a matrix. */
+static bool ask_digit_count(struct survey *survey, unsigned int num_leds)
 {
-	struct segpanel_frame all = frame_of_lines(~0, ~0);
-	unsigned int num_leds;
+	for (;;) {
+		const char *text = dialog_ask(survey->dialog, count_legend,
+					      "How many digits does the panel have?");
 
-	all = frame_of_mode(frame_best_mode(&all, survey->panel->chip));
-	num_leds = frame_count(&all);
-
-	dialog_show(survey->dialog, all);
-	while (!parse_digit_count(dialog_ask(survey->dialog, count_legend,
-					     "How many digits does the panel have?"),
-				  num_leds, survey->panel))
+		if (is_one_of(text, "m matrix")) {
+			parse_digit_count("0", num_leds, survey->panel);
+			return false;
+		}
+		if (parse_digit_count(text, num_leds, survey->panel))
+			return true;
 		dialog_reject(survey->dialog,
-			      "This chip has LEDs for up to %u digits, or %ux14.",
+			      "This chip has LEDs for up to %u digits, or %ux14; m is a matrix.",
 			      num_leds / SEG7, num_leds / SEG14);
+	}
 }
 
-/* Returns false if the digits cannot be completed. */
+/* Returns false if the digits or the matrix cannot be completed. */
 static bool survey_leds(struct survey *survey, bool try_lines)
 {
+	struct segpanel_frame all = frame_of_lines(~0, ~0);
 	struct dialog *dialog = survey->dialog;
 
-	ask_digit_count(survey);
+	all = frame_of_mode(frame_best_mode(&all, survey->panel->chip));
+	dialog_show(dialog, all);
+
+	survey->panel->matrix = (struct matrix) { };
+	if (!ask_digit_count(survey, frame_count(&all)))
+		return survey_matrix(survey, frame_count(&all)) && survey_the_rest(survey);
 	survey_start_afresh(survey);
 
 	if (!survey->panel->num_digits)
-		return !dialog_confirm(dialog, "Name the LEDs? A dot matrix needs no names.") ||
-		       survey_the_rest(survey);
+		return !dialog_confirm(dialog, "Name the LEDs?") || survey_the_rest(survey);
 
 	if (try_lines) {
 		if (survey_by_lines(survey) && survey_the_rest(survey))
@@ -53,7 +65,7 @@ static bool survey_leds(struct survey *survey, bool try_lines)
 	survey_led_by_led(survey);
 	survey_the_rest(survey);
 
-	return survey_fill_gaps(survey);
+	return survey_report_gaps(survey);
 }
 
 static bool confirm_text(struct survey *survey)
@@ -68,7 +80,7 @@ static bool confirm_text(struct survey *survey)
 
 	dialog_show(survey->dialog, frame_of_text(survey->panel, text));
 
-	return !text[0] || dialog_confirm(survey->dialog, question);
+	return dialog_confirm(survey->dialog, question);
 }
 
 void survey_run(struct dialog *dialog, void *description)
@@ -86,9 +98,11 @@ void survey_run(struct dialog *dialog, void *description)
 			if (ask_keys)
 				survey_keys(dialog, panel);
 			ask_keys = false;
-			if (confirm_text(&survey))
-				return;
+			if (!panel->num_digits || confirm_text(&survey))
+				break;
 		}
 		dialog_say(dialog, "\nOnce more, one LED at a time; or undo a slip with u.\n");
 	}
+
+	settle_top_points(panel);
 }

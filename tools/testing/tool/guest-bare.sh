@@ -163,6 +163,10 @@ map_endings() {
 form_of() {
 	if grep -q 'digits {' "$1"; then
 		echo long
+	elif grep -q matrix-pixels "$1"; then
+		echo pixels
+	elif grep -q matrix-size "$1"; then
+		echo matrix
 	elif grep -q common-anode "$1"; then
 		echo anode
 	else

@@ -135,12 +135,12 @@ static void expect(const char *what, const char *text, bool points, const char *
 		bool wanted = part->icon && !strcmp(part->icon, icon);
 
 		if (part->digit && part->segment == wiring.num_segments)
-			wanted |= points;
+			wanted |= points && (part->digit > 1 || !(wiring.traits & UPSIDE_DOWN));
 		else if (part->digit)
 			wanted = wiring_glyph(&wiring, text[part->digit - 1]) >> part->segment & 1;
 
 		/* A position with no LED may be on: nobody sees it. */
-		if ((part->digit || part->icon) &&
+		if ((part->digit || part->icon || part->x) &&
 		    wanted != (lit.grids[i / LINES] >> i % LINES & 1))
 			errx(1, "'%s': grid %d, segment %d is %s", what, i / LINES, i % LINES,
 			     wanted ? "dark" : "lit");
@@ -162,6 +162,9 @@ static void check_text(void)
 			text[digit] = characters[(shift + digit) % strlen(characters)];
 			next += sprintf(next, "%c%s", text[digit], points ? "." : "");
 		}
+		/* Upside down, the points lie in the gaps before the digits. */
+		if (points && (wiring.traits & UPSIDE_DOWN))
+			next[-1] = '\0';
 		put(LED, name, "message", message);
 		expect(message, text, points, "");
 	}
@@ -171,6 +174,33 @@ static void check_text(void)
 		sprintf(message, "%.*s:%s", digit, text, text + digit);
 		put(LED, name, "message", message);
 		expect(message, text, false, "colon");
+	}
+}
+
+/* Each round lights the dots whose number has one bit set, which tells them all apart. */
+static void check_pixels(void)
+{
+	char picture[(LINES + 1) * LINES + 1];
+	struct picture lit;
+	int bit, i;
+
+	for (bit = 0; bit < 8; bit++) {
+		char *next = picture;
+
+		for (i = 0; i < wiring.columns * wiring.rows; i++)
+			next += sprintf(next, "%s%c", i && !(i % wiring.columns) ? "\n" : "",
+					(i + 1) >> bit & 1 ? '#' : '.');
+		put(LED, name, "pixels", picture);
+
+		lit = lit_leds();
+		for (i = 0; i < LINES * LINES; i++) {
+			const struct part *part = &wiring.parts[i / LINES][i % LINES];
+			int number = (part->y - 1) * wiring.columns + part->x;
+
+			if (part->x &&
+			    (lit.grids[i / LINES] >> i % LINES & 1) != (number >> bit & 1))
+				errx(1, "the dot %d,%d is wrong", part->x, part->y);
+		}
 	}
 }
 
@@ -236,7 +266,8 @@ static unsigned int parse_traits(char *list)
 {
 	static const char *const names[NUM_TRAITS] = {
 		"four", "anode", "seg14", "points", "colon", "dots", "icons", "keys", "scattered",
-		"flipped", "leading-one", "sloppy",
+		"flipped", "leading-one", "sloppy", "seg16", "seg13", "upside-down", "matrix",
+		"shuffled",
 	};
 	unsigned int i, traits = 0;
 	const char *word;
@@ -262,7 +293,10 @@ int main(int argc, char **argv)
 	if (argc > 5)
 		return answer_map(argv + 5);
 
-	check_text();
+	if (wiring.columns)
+		check_pixels();
+	else
+		check_text();
 	check_icons();
 	check_keys();
 

@@ -10,6 +10,7 @@
 #include "wiring.h"
 
 #define MOST_ANSWERS_IF_REGULAR	25
+#define MOST_ANSWERS_FOR_MATRIX	8
 #define ENDLESS			2000
 #define TRANSCRIPT_SIZE		1000000
 
@@ -109,18 +110,37 @@ static const char *icon_at(int grid, int line)
 	return "";
 }
 
+/* Half a turn swaps these, in the order of the binding. */
+static int upright_segment(const struct wiring *wiring, int segment)
+{
+	static const char *const pairs[] = { "adbecf", "adbecfghinjmkl", "apbecfdoghinjmkl" };
+	const char *list = pairs[(wiring->num_segments > 7) + (wiring->num_segments > 14)];
+	const char *at = strchr(list, 'a' + segment);
+
+	return at && segment != POINT ? list[(at - list) ^ 1] - 'a' : segment;
+}
+
 static bool led_was_found(const struct wiring *wiring, int grid, int line)
 {
 	const struct description *panel = &bench.panel;
 	const struct part *part = &wiring->parts[grid][line];
 	int segment = part->segment == wiring->num_segments ? POINT : part->segment;
+	int digit = part->digit - 1;
 	unsigned int i;
+
+	if (wiring->traits & UPSIDE_DOWN) {
+		digit = wiring->num_digits - part->digit;
+		segment = upright_segment(wiring, segment);
+	}
 
 	if (strcmp(icon_at(grid, line), part->icon ?: ""))
 		return false;
+	if (part->x)
+		return is_at(panel->matrix.pixels[(part->y - 1) * wiring->columns + part->x - 1],
+			     grid, line);
 	if (part->digit)
-		return digit_has(&panel->digits[part->digit - 1], segment) &&
-		       is_at(panel->digits[part->digit - 1].leds[segment], grid, line);
+		return digit_has(&panel->digits[digit], segment) &&
+		       is_at(panel->digits[digit].leds[segment], grid, line);
 
 	for (i = 0; i < panel->num_digits; i++)
 		if (digit_has(&panel->digits[i], POINT) &&
@@ -133,7 +153,10 @@ static bool led_was_found(const struct wiring *wiring, int grid, int line)
 static bool all_was_found(const struct wiring *wiring)
 {
 	const struct description *panel = &bench.panel;
-	bool same = (int)panel->num_digits == wiring->num_digits;
+	bool same = (int)panel->num_digits == wiring->num_digits &&
+		    (int)panel->matrix.columns == wiring->columns &&
+		    (int)panel->matrix.rows == wiring->rows &&
+		    panel->upside_down == !!(wiring->traits & UPSIDE_DOWN);
 	int i;
 
 	for (i = 0; i < LINES * LINES; i++)
@@ -217,6 +240,26 @@ static void test_irregular(void)
 	map_panels("a leading 1", FOUR_DIGITS | LEADING_ONE | KEYS, 5);
 }
 
+static void test_other_digits(void)
+{
+	map_panels("4 digits of 16 segments", FOUR_DIGITS | SIXTEEN | ANODE, 10);
+	map_panels("16 segments on SEG pins", SIXTEEN, 10);
+	map_panels("13 segments", THIRTEEN, 10);
+	map_panels("16 segments, every LED anywhere", SIXTEEN | SCATTERED, 3);
+	map_panels("4 digits, all upside down", FOUR_DIGITS | POINTS | UPSIDE_DOWN, 10);
+	map_panels("14 segments, upside down", FOURTEEN | POINTS | UPSIDE_DOWN | ANODE, 5);
+	map_panels("upside down, every LED anywhere", POINTS | UPSIDE_DOWN | SCATTERED, 2);
+}
+
+static void test_matrices(void)
+{
+	EXPECT(map_panels("a regular matrix", MATRIX, 30) <= MOST_ANSWERS_FOR_MATRIX);
+	map_panels("a matrix with its lines in any order", MATRIX | SHUFFLED, 5);
+	map_panels("a matrix with every dot anywhere", MATRIX | SCATTERED, 2);
+	map_panels("a matrix with icons and keys", MATRIX | ICONS | KEYS, 3);
+	map_panels("a matrix, with slips", MATRIX | SHUFFLED | SLOPPY, 2);
+}
+
 static void test_slips(void)
 {
 	map_panels("regular, with slips", SLOPPY | POINTS | ICONS | KEYS, 5);
@@ -249,6 +292,15 @@ static void test_scripts(void)
 	EXPECT(is_at(panel->digits[0].leds[0], 0, 6));
 
 	EXPECT(run_survey("htm1640", NULL, "0|n|") && !panel->num_digits);
+
+	EXPECT(run_survey("tm1616", NULL, "m|8x4|0x2|3 x 2|top|br|r|y|n|"));
+	EXPECT(said("up to 28 LEDs") && said("Type one of: tl") && said("# # .\n   . # #\n"));
+	EXPECT(is_at(panel->matrix.pixels[0], 1, 2) && is_at(panel->matrix.pixels[5], 0, 0));
+
+	/* A colon learns its place, and one point on top among ordinary ones is an icon. */
+	EXPECT(run_survey("tm1650", NULL, "3|a|b|c|d|e|f|g|p|012|n|2t|1:|1p|n|y|"));
+	EXPECT(!panel->upside_down && !digit_has(&panel->digits[1], POINT));
+	EXPECT(panel->icons[0].after_digit == 1 && !strcmp(icon_at(1, 7), "dot"));
 }
 
 UNIT_SUITE(survey_tests)
@@ -256,6 +308,8 @@ UNIT_SUITE(survey_tests)
 	unit_run("map takes at most 25 answers for four regular digits", test_regular);
 	unit_run("map finds icons, colons and keys", test_icons);
 	unit_run("map falls back to single LEDs", test_irregular);
+	unit_run("map finds 13 and 16 segments, and digits upside down", test_other_digits);
+	unit_run("map takes at most 8 answers for a regular matrix, and finds any", test_matrices);
 	unit_run("map recovers from typos and undone answers", test_slips);
 	unit_run("map refuses contradictions, and starts again when told to", test_scripts);
 }

@@ -19,6 +19,9 @@ struct view {
 	bool colon;
 	int leds;
 	struct part last;
+	unsigned int rows[LINES + 1];	/* lit dots, with rows and bits counted from 1 */
+	int dots;
+	struct part last_dot;
 };
 
 static struct view look(const struct wiring *wiring, const struct picture *lit)
@@ -30,8 +33,15 @@ static struct view look(const struct wiring *wiring, const struct picture *lit)
 		for (line = 0; line < LINES; line++) {
 			struct part part = wiring->parts[grid][line];
 
-			if (!(lit->grids[grid] >> line & 1) || (!part.digit && !part.icon))
+			if (!(lit->grids[grid] >> line & 1) ||
+			    (!part.digit && !part.icon && !part.x))
 				continue;
+
+			if (part.x) {
+				view.rows[part.y] |= 1U << part.x;
+				view.dots++;
+				view.last_dot = part;
+			}
 
 			view.leds++;
 			view.last = part;
@@ -49,12 +59,18 @@ static struct view look(const struct wiring *wiring, const struct picture *lit)
 
 static const char *letter(const struct wiring *wiring, int segment)
 {
-	static const char *const seg7[] = { "a", "b", "c", "d", "e", "f", "g", "p" };
-	static const char *const seg14[] = {
-		"a", "b", "c", "d", "e", "f", "g1", "g2", "h", "i", "j", "k", "l", "m", "p"
+	static const char *const names[] = {
+		"a", "b", "c", "d", "e", "f", "g1", "g2", "h", "i", "j", "k", "l", "m", "a2", "d2"
 	};
 
-	return (wiring->traits & FOURTEEN ? seg14 : seg7)[segment];
+	if (segment == wiring->num_segments)
+		return wiring->traits & UPSIDE_DOWN ? "t" : "p";
+	if (segment == 6 && (wiring->num_segments == 7 || (wiring->traits & THIRTEEN)))
+		return "g";
+	if ((wiring->traits & SIXTEEN) && (segment == 0 || segment == 3))
+		return segment ? "d1" : "a1";
+
+	return names[segment];
 }
 
 /* Returns how many digits have a segment lit, and gives the last of them. */
@@ -82,10 +98,11 @@ static void describe_line(const struct view *view, char *reply)
 		alike &= view->digits[digit] == view->digits[last];
 
 	if (!count)
-		say("%s", view->points ? "p" : view->colon ? ":" : "n");
+		say("%s", view->points ? letter(wiring, wiring->num_segments) :
+			  view->colon ? ":" : "n");
 	else if (alike)
 		say("%s", letter(wiring, __builtin_ctz(view->digits[last])));
-	else if (count == 1 && view->digits[last] == (1U << wiring->num_segments) - 1)
+	else if (count == 1 && view->digits[last] == wiring_whole_digit(wiring))
 		say("%d", last);
 	else
 		say("x");
@@ -133,12 +150,83 @@ static void confirm_text(const struct view *view, const char *question, char *re
 	say("%s", strstr(question, claim) && !view->points && !view->icons ? "y" : "q");
 }
 
+/* Returns 'c' or 'r' if just one whole column or row is lit, else 'n' or 'x'. */
+static char lit_matrix_line(const struct view *view)
+{
+	const struct wiring *wiring = view->wiring;
+	int y, in_column = 0;
+
+	for (y = 1; y <= wiring->rows; y++)
+		in_column += view->rows[y] >> view->last_dot.x & 1;
+
+	if (!view->dots)
+		return 'n';
+	if (view->dots == wiring->rows && in_column == view->dots)
+		return 'c';
+
+	return view->dots == wiring->columns &&
+	       __builtin_popcount(view->rows[view->last_dot.y]) == view->dots ? 'r' : 'x';
+}
+
+/* The picture that map prints: a band that runs from the top left along the longer side. */
+static bool shows_band(const struct view *view)
+{
+	int x, y, columns = view->wiring->columns, rows = view->wiring->rows;
+
+	for (y = 1; y <= rows; y++) {
+		for (x = 1; x <= columns; x++) {
+			int past = columns >= rows ? x - y : y - x;
+			int width = columns >= rows ? rows : columns;
+
+			if ((view->rows[y] >> x & 1) != (past >= 0 && past / width % 2 == 0))
+				return false;
+		}
+	}
+
+	return true;
+}
+
+/* Returns false for a question that is not about the matrix. */
+static bool describe_matrix(const struct view *view, const char *question, char *reply)
+{
+	const struct wiring *wiring = view->wiring;
+	int x = view->last_dot.x, y = view->last_dot.y;
+	bool in_corner = view->dots == 1 && (x == 1 || x == wiring->columns) &&
+			 (y == 1 || y == wiring->rows);
+	char line = lit_matrix_line(view);
+
+	if (strstr(question, "How many digits"))
+		say("m");
+	else if (strstr(question, "How many columns"))
+		say("%dx%d", wiring->columns, wiring->rows);
+	else if (strstr(question, "Which corner") && in_corner)
+		say("%c%c", y == 1 ? 't' : 'b', x == 1 ? 'l' : 'r');
+	else if (strstr(question, "Which corner"))
+		say("x");
+	else if (strstr(question, "Is a whole column lit"))
+		say("%c", line == 'n' ? 'x' : line);
+	else if (strstr(question, "which column or row"))
+		say(strchr("cr", line) ? "%c%d" : "%c", line, line == 'c' ? x : y);
+	else if (strstr(question, "which dot"))
+		say(view->dots ? "%d,%d" : "n", x, y);
+	else if (strstr(question, "Does the matrix look"))
+		say("%s", shows_band(view) && !view->icons ? "y" : "n");
+	else
+		return false;
+
+	return true;
+}
+
 static void tell_truth(const struct view *view, const char *question, char *reply)
 {
 	const struct wiring *wiring = view->wiring;
 
+	if (wiring->columns && describe_matrix(view, question, reply))
+		return;
+
 	if (strstr(question, "How many digits") && view->leds) {
-		say("%d%s", wiring->num_digits, wiring->traits & FOURTEEN ? "x14" : "");
+		say(wiring->num_segments == 7 ? "%d" : "%dx%d", wiring->num_digits,
+		    __builtin_popcount(wiring_whole_digit(wiring)));
 	} else if (strstr(question, "what do the digits show?")) {
 		describe_line(view, reply);
 	} else if (strstr(question, "What do the digits read?")) {

@@ -49,13 +49,26 @@ unsigned int wiring_random(struct wiring *wiring, unsigned int below)
 	return (wiring->random >> 33) % below;
 }
 
+/* Returns a mask of the segments that a digit has LEDs for. */
+unsigned int wiring_whole_digit(const struct wiring *wiring)
+{
+	return ((1U << wiring->num_segments) - 1) & ~(wiring->traits & THIRTEEN ? 1U << 7 : 0);
+}
+
 unsigned int wiring_glyph(const struct wiring *wiring, char character)
 {
 	static SEG7_DEFAULT_MAP(seg7);
 	static SEG14_DEFAULT_MAP(seg14);
+	unsigned int glyph = map_to_seg14(&seg14, character);
 
-	return wiring->traits & FOURTEEN ? map_to_seg14(&seg14, character) :
-					map_to_seg7(&seg7, character);
+	if (wiring->num_segments == 7)
+		return map_to_seg7(&seg7, character);
+
+	glyph |= (glyph & 1) << 14 | (glyph >> 3 & 1) << 15;
+	if (wiring->traits & THIRTEEN)
+		glyph |= (glyph >> 7 & 1) << 6;
+
+	return glyph & wiring_whole_digit(wiring);
 }
 
 /* Takes a random line out of @lines. */
@@ -73,7 +86,7 @@ static int draw_line(struct wiring *wiring, unsigned int *lines)
 
 static bool is_free(const struct part *part)
 {
-	return !part->digit && !part->icon;
+	return !part->digit && !part->icon && !part->x;
 }
 
 /* Returns NULL if the mode is full. */
@@ -116,15 +129,16 @@ static bool place_digits(struct wiring *wiring, const struct mode *mode)
 	bool anode = wiring->traits & ANODE;
 	unsigned int for_digits = anode ? mode->segments : grids;
 	unsigned int for_segments = anode ? grids : mode->segments;
-	int segment_lines[LINES];
+	int unwired = wiring->traits & THIRTEEN ? 7 : -1;
+	int segment_lines[LINES + 1];
 	int digit, segment;
 
 	if (__builtin_popcount(for_digits) < wiring->num_digits ||
-	    __builtin_popcount(for_segments) < per_digit)
+	    __builtin_popcount(for_segments) < per_digit - (unwired >= 0))
 		return false;
 
 	for (segment = 0; segment < per_digit; segment++)
-		segment_lines[segment] = draw_line(wiring, &for_segments);
+		segment_lines[segment] = segment == unwired ? 0 : draw_line(wiring, &for_segments);
 
 	for (digit = 0; digit < wiring->num_digits; digit++) {
 		int line = draw_line(wiring, &for_digits);
@@ -133,9 +147,52 @@ static bool place_digits(struct wiring *wiring, const struct mode *mode)
 			struct part *part = anode ? &wiring->parts[segment_lines[segment]][line] :
 						    &wiring->parts[line][segment_lines[segment]];
 
+			if (segment == unwired)
+				continue;
 			if (wiring->traits & SCATTERED)
 				part = draw_free_led(wiring, mode);
 			*part = part_of_digit(wiring, digit, segment);
+		}
+	}
+
+	return true;
+}
+
+/* Gives each of @count places a line: the first ones, forwards or backwards, or any. */
+static void draw_lines(struct wiring *wiring, unsigned int lines, int count, int *of_place)
+{
+	bool backwards = wiring_random(wiring, 2);
+	int i;
+
+	for (i = 0; i < count; i++)
+		of_place[i] = wiring->traits & SHUFFLED ? draw_line(wiring, &lines) :
+			      backwards ? count - 1 - i : i;
+}
+
+static bool place_matrix(struct wiring *wiring, const struct mode *mode)
+{
+	int in_a_run = __builtin_ctz(~mode->segments);
+	bool grids_are_rows = wiring_random(wiring, 2);
+	int grids[LINES], lines[LINES], num_grids, num_lines, g, l;
+
+	if (!mode->grids)
+		return false;
+	num_grids = mode->grids - wiring_random(wiring, 2);
+	num_lines = in_a_run - wiring_random(wiring, 2);
+	draw_lines(wiring, (1U << mode->grids) - 1, num_grids, grids);
+	draw_lines(wiring, mode->segments, num_lines, lines);
+
+	wiring->num_digits = 0;
+	wiring->columns = grids_are_rows ? num_lines : num_grids;
+	wiring->rows = grids_are_rows ? num_grids : num_lines;
+	for (g = 0; g < num_grids; g++) {
+		for (l = 0; l < num_lines; l++) {
+			struct part *part = wiring->traits & SCATTERED ?
+					    draw_free_led(wiring, mode) :
+					    &wiring->parts[grids[g]][lines[l]];
+
+			part->x = 1 + (grids_are_rows ? l : g);
+			part->y = 1 + (grids_are_rows ? g : l);
 		}
 	}
 
@@ -214,10 +271,12 @@ bool wiring_make(struct wiring *wiring, const char *name, unsigned int traits, u
 		const struct mode *mode = &chip->modes[wiring_random(wiring, MOST_MODES)];
 
 		*wiring = (struct wiring) { .traits = traits, .random = wiring->random };
-		wiring->num_segments = traits & FOURTEEN ? 14 : 7;
+		wiring->num_segments = traits & SIXTEEN ? 16 :
+				       traits & (FOURTEEN | THIRTEEN) ? 14 : 7;
 		wiring->num_digits = traits & FOUR_DIGITS ? 4 :
 				     1 + wiring_random(wiring, MOST_DIGITS);
-		if (!place_digits(wiring, mode) || !place_icons(wiring, mode))
+		if (!(traits & MATRIX ? place_matrix : place_digits)(wiring, mode) ||
+		    !place_icons(wiring, mode))
 			continue;
 
 		if ((traits & KEYS) && chip->key_rows)

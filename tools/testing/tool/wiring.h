@@ -23,7 +23,12 @@ enum trait {
 	FLIPPED = 1 << 9,	/* the last digit is mounted upside down */
 	LEADING_ONE = 1 << 10,	/* the first digit has only b and c */
 	SLOPPY = 1 << 11,	/* the viewer makes typos, and undoes wrong answers */
-	NUM_TRAITS = 12
+	SIXTEEN = 1 << 12,
+	THIRTEEN = 1 << 13,	/* 14 segments, with one LED for the two halves of g */
+	UPSIDE_DOWN = 1 << 14,	/* each point is at the top left of its digit */
+	MATRIX = 1 << 15,	/* in any of the eight orientations, unless SCATTERED */
+	SHUFFLED = 1 << 16,	/* a matrix whose lines are in any order */
+	NUM_TRAITS = 17
 };
 
 /* What one LED lights. */
@@ -31,6 +36,7 @@ struct part {
 	int digit;		/* from 1; 0 if it is in no digit */
 	int segment;		/* the point follows the last segment */
 	const char *icon;
+	int x, y;		/* in a matrix, from 1; else 0 */
 };
 
 struct panel_key {
@@ -43,6 +49,7 @@ struct wiring {
 	unsigned int traits;
 	int num_digits;
 	int num_segments;
+	int columns, rows;
 	struct part parts[LINES][LINES];	/* by grid and segment line */
 	int num_keys;
 	struct panel_key keys[MOST_KEYS];
@@ -63,6 +70,7 @@ struct viewer {
 
 unsigned int wiring_random(struct wiring *wiring, unsigned int below);
 bool wiring_make(struct wiring *wiring, const char *chip, unsigned int traits, unsigned int seed);
+unsigned int wiring_whole_digit(const struct wiring *wiring);
 unsigned int wiring_glyph(const struct wiring *wiring, char character);
 
 const struct panel_key *viewer_reply(struct viewer *viewer, const char *question,
