@@ -11,20 +11,26 @@
 #include "lib/events.h"
 #include "line-checks.h"
 
-/* A panel that has failed fails again while it is switched off; once is enough to say. */
-static bool succeeded(struct device *device, int error)
+static void complain_of_no_ack(const struct device *device)
 {
 	unsigned int address = device->link.chip->i2c_address;
 
+	if (address)
+		warnx("no ACK from the %s at 0x%02x: has it power? Are SCL and SDA swapped?",
+		      device->name, address);
+	else
+		warnx("no ACK from the %s: has it power? Are CLK and DIO swapped?", device->name);
+}
+
+/* A panel that has failed fails again while it is switched off; once is enough to say. */
+static bool succeeded(struct device *device, int error)
+{
 	if (!error || device->failed)
 		return !error;
 	device->failed = true;
 
-	if (error == -ENXIO && address)
-		warnx("no ACK from the %s at 0x%02x: has it power? Are SCL and SDA swapped?",
-		      device->name, address);
-	else if (error == -ENXIO)
-		warnx("no ACK from the %s: has it power? Are CLK and DIO swapped?", device->name);
+	if (error == -ENXIO)
+		complain_of_no_ack(device);
 	else if (error == -EBUSY && device->port.num_lines)
 		warnx("dio is stuck low: look for a short to ground, or a chip with no power");
 	else
@@ -85,7 +91,10 @@ static bool try_keys(struct device *device)
 	return true;
 }
 
-/* Some chips never acknowledge. One with keys can still show that it is there. */
+/*
+ * Some chips never acknowledge, and no ACK gets back through a one-way level shifter.
+ * Keys can still show that a chip is there, but not a TM1637's: all ones is its "no key".
+ */
 static bool go_on_without_ack(struct device *device)
 {
 	struct segpanel_link *link = &device->link;
@@ -93,26 +102,34 @@ static bool go_on_without_ack(struct device *device)
 
 	if (!device->port.ignore_nak(&device->port) || segpanel_link_sync(link, &device->state)) {
 		succeeded(device, -ENXIO);
-		return refuse("the chip may be one that sends none, and this bus cannot go on without: move it to two free pins, and give them as --scl and --sda");
+		if (!device->port.num_lines)
+			warnx("the chip may be one that sends none, and this bus cannot go on without: move it to two free pins, and give them as --scl and --sda");
+		return false;
 	}
-	if (link->chip->keypad && segpanel_link_read_keys(link, &keys))
-		return succeeded(device, -ENXIO);
 
-	warnx("no ACK from the %s, going on without; if the panel stays dark, check SCL, SDA and the supply",
-	      device->name);
 	device->never_acks = true;
+	device->keys_work = link->chip->keypad && link->chip->may_not_ack &&
+			    !segpanel_link_read_keys(link, &keys);
+	if (link->chip->keypad && !device->keys_work) {
+		complain_of_no_ack(device);
+		warnx("going on with the display alone");
+	} else {
+		warnx("no ACK from the %s, going on without; if the panel stays dark, check SCL, SDA and the supply",
+		      device->name);
+	}
 
 	return true;
 }
 
 static bool make_contact(struct device *device)
 {
+	const struct segpanel_chip *chip = device->link.chip;
 	int error = segpanel_link_sync(&device->link, &device->state);
 
-	if (error == -ENXIO && device->link.chip->may_not_ack)
+	if (error == -ENXIO && (chip->may_not_ack || chip->wiring == SEGPANEL_TWO_WIRE_ACK))
 		return go_on_without_ack(device);
 
-	return succeeded(device, error);
+	return succeeded(device, error) && (!chip->keypad || try_keys(device));
 }
 
 bool device_open(struct device *device, const struct connection *connection)
@@ -130,7 +147,7 @@ bool device_open(struct device *device, const struct connection *connection)
 
 	/* The panel may have been plugged in this instant. */
 	sleep_ns(SEGPANEL_RESET_MS * NSEC_PER_MSEC);
-	if (make_contact(device) && (!connection->chip->keypad || try_keys(device)))
+	if (make_contact(device))
 		return true;
 	device_close(device);
 

@@ -109,7 +109,7 @@ static void lines_close(struct port *port)
 
 static bool lines_ignore_nak(struct port *port)
 {
-	port->bitbang.ack_optional = true;
+	port->bitbang.ignore_nak = true;
 
 	return true;
 }

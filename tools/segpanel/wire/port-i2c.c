@@ -14,6 +14,9 @@
 #include "lib/words.h"
 #include "port.h"
 
+/* The speed of a Raspberry Pi 5's bus whose node names none. */
+#define DESIGNWARE_DEFAULT_HZ	400000
+
 /* Adapters do not agree on the code for a missing ACK. */
 static int last_error(void)
 {
@@ -147,8 +150,12 @@ static void check_speed(const struct port *port, const struct segpanel_chip *chi
 	char node[PATH_MAX];
 	u32 hz;
 
-	if (node_of_adapter(node, port) && node_read_cell(node, "clock-frequency", 0, &hz) &&
-	    hz > chip->timing.max_hz)
+	if (!node_of_adapter(node, port))
+		return;
+
+	hz = node_is_compatible(node, "snps,designware-i2c") ? DESIGNWARE_DEFAULT_HZ : 0;
+	node_read_cell(node, "clock-frequency", 0, &hz);
+	if (hz > chip->timing.max_hz)
 		warnx("i2c-%u runs at %u Hz, and the chip's limit is %u", port->i2c_number, hz,
 		      chip->timing.max_hz);
 }

@@ -84,6 +84,14 @@ status 0 1" "$(probe --chip fd6551 --i2c "$(bus_of plain)") $(sim plain peak_bri
 		fails "on $host, which cannot, probe says what to do" "give them as --scl and --sda" \
 			segpanel probe --chip fd6551 --i2c "$(bus_of $host)" --step 1
 	done
+	fails "a Pi 5's bus that names no speed is too fast for a TM1650" "runs at 400000 Hz" \
+		segpanel probe --chip tm1650 --i2c "$(bus_of designware)" --step 1
+	same "a TM1637 behind a one-way level shifter is lit, and not said to answer" \
+		"segpanel: no ACK from the tm1637: has it power? Are CLK and DIO swapped?
+segpanel: going on with the display alone
+Every LED of mode 6x8
+1" "$(segpanel probe --chip tm1637 --gpiochip shifted --clk 0 --dio 1 --step 1 2>&1 | head -3
+		sim shifted peak_brightness)"
 	same "a CH455, which has no ACK, answers through its keys" "The ch455 answers." \
 		"$(segpanel probe --chip ch455 --gpiochip keyed --scl 0 --sda 1 --step 1 --wait 0 \
 			2>/dev/null | head -1)"
