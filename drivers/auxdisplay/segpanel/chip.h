@@ -10,7 +10,6 @@
 #define SEGPANEL_MAX_SEGMENTS	16
 #define SEGPANEL_MAX_RAM	16
 #define SEGPANEL_MAX_KEY_BYTES	5
-#define SEGPANEL_MAX_CLONES	3
 
 /* The longest power-on reset that any of the datasheets gives. */
 #define SEGPANEL_RESET_MS	60
@@ -86,7 +85,6 @@ struct segpanel_keypad {
 /**
  * struct segpanel_chip - a chip descriptor
  * @compatible: "vendor,name"; for a clone, that of the original
- * @clones: compatibles of parts that behave the same
  * @sync: the protocol; sends what differs between the chip and the state
  * @wiring: how it is connected
  * @timing: limits on the clock
@@ -111,7 +109,6 @@ struct segpanel_keypad {
  */
 struct segpanel_chip {
 	const char *compatible;
-	const char *clones[SEGPANEL_MAX_CLONES];
 	int (*sync)(struct segpanel_link *link, const struct segpanel_state *state);
 	enum segpanel_wiring wiring;
 	struct segpanel_timing timing;
@@ -155,8 +152,6 @@ struct segpanel_part {
 
 /* Ends with an empty entry. */
 extern const struct segpanel_part segpanel_parts[];
-/* Ends with NULL. */
-extern const struct segpanel_chip *const segpanel_chips[];
 
 const struct segpanel_part *segpanel_part_find(const char *name);
 const struct segpanel_chip *segpanel_chip_find(const char *name);

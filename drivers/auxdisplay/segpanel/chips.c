@@ -85,7 +85,6 @@ static const struct segpanel_chip tm1668 = {
 
 static const struct segpanel_chip tm1628 = {
 	.compatible = "titanmec,tm1628",
-	.clones = { "fdhisi,fd628", "princeton,pt6964", "wxicore,aip1628" },
 	TM16XX(SEGPANEL_THREE_WIRE, 500, 2000),
 	HTM1668_FAMILY,
 };
@@ -93,7 +92,6 @@ static const struct segpanel_chip tm1628 = {
 /* A clone of the TM1628, but its sheet has the TM1668's words on the mode command. */
 static const struct segpanel_chip tm1628a = {
 	.compatible = "titanmec,tm1628",
-	.clones = { "titanmec,tm1628a" },
 	TM16XX(SEGPANEL_THREE_WIRE, 500, 2000),
 	HTM1668_FAMILY,
 	.mode_blanks = true,
@@ -114,7 +112,6 @@ static const struct segpanel_chip htm1640 = {
 
 static const struct segpanel_chip tm1640 = {
 	.compatible = "titanmec,tm1640",
-	.clones = { "wxicore,aip1640" },
 	HTM1640_FAMILY,
 };
 
@@ -154,7 +151,6 @@ static const struct segpanel_chip htc1650 = {
 
 static const struct segpanel_chip tm1650 = {
 	.compatible = "titanmec,tm1650",
-	.clones = { "fdhisi,fd650", "wxicore,aip650" },
 	HTC1650_FAMILY,
 	I2C_STANDARD_MODE,
 	MODES(htc1650_modes),
@@ -307,7 +303,6 @@ static const struct segpanel_keypad tm1618_keypad = {
 
 static const struct segpanel_chip tm1618 = {
 	.compatible = "titanmec,tm1618",
-	.clones = { "wxicore,aip1618" },
 	TM16XX(SEGPANEL_THREE_WIRE, 400, 1000),
 	MODES(tm1618_modes),
 	.power_on_mode = 3,
@@ -410,13 +405,6 @@ static const struct segpanel_chip fd655 = {
 	.levels = ARRAY_SIZE(fd655_levels),
 	.level_code = fd655_levels,
 	.standby_code = BIT(7),
-};
-
-const struct segpanel_chip *const segpanel_chips[] = {
-	&htm1668, &hd1668, &htm1640, &htc1650, &htm1740,
-	&tm1668, &tm1628, &tm1640, &tm1650, &tm1638, &tm1637, &tm1618, &tm1620,
-	&fd620, &fd6551, &fd655, &tm1616, &tm1629a, &tm1630, &tm1639, &tm1651, &ch455,
-	NULL
 };
 
 #define PART(part, vendor, descriptor)	{ .compatible = vendor "," part, .chip = &(descriptor) },
