@@ -211,16 +211,26 @@ static void name_owner(struct pin_owner *owner)
 			 last_component(owner->node));
 }
 
+static int pad_of_line(const char *controller, unsigned int offset)
+{
+	char label[] = "gpio0";
+
+	for (; am335x_bank(label) != NO_BANK; label[strlen("gpio")]++)
+		if (node_has_label(controller, label))
+			return am335x_pad(am335x_bank(label), offset);
+
+	return NO_PAD;
+}
+
 /* @controller is the node of the line's GPIO controller. Returns false for a free pin. */
 bool pin_owner_find(struct pin_owner *owner, const char *controller, unsigned int offset)
 {
 	struct search search = { .offset = offset, .pad = NO_PAD };
-	char label[NAME_MAX + 1];
 
 	snprintf(search.pin_controller, PATH_MAX, "%s", controller);
-	if (node_is_compatible(controller, "ti,omap") && node_find_label(controller, label) &&
-	    am335x_bank(label) != NO_BANK && node_of_label(search.pin_controller, "am33xx_pinmux"))
-		search.pad = am335x_pad(am335x_bank(label), offset);
+	if (node_is_compatible(controller, "ti,omap") &&
+	    node_of_label(search.pin_controller, "am33xx_pinmux"))
+		search.pad = pad_of_line(controller, offset);
 	node_read_cell(search.pin_controller, "#pinctrl-cells", 0, &search.pad_cells);
 
 	if (!collect_groups(&search, search.pin_controller) ||
