@@ -77,8 +77,9 @@ static void write_cape_release(FILE *out, const struct board_wiring *wiring)
 		is_open = true;
 		fprintf(out, "\t%s_pinmux { status = \"disabled\"; };\n", pin->header_pin);
 	}
+	/* This one requests every line of the headers, and cannot be told to leave some out. */
 	if (is_open)
-		fputs("};\n", out);
+		fputs("\tcape-universal { status = \"disabled\"; };\n};\n", out);
 }
 
 void overlay_write_pads(FILE *out, const struct board_wiring *wiring, const char *label)

@@ -100,8 +100,10 @@ test_real_boards() {
 		same "on a BeagleBone Black with #pinctrl-cells = <$cells>, the pads become GPIOs" \
 			"0=37 4=37 8=37 " "$(pads $cells)"
 	done
-	same "on a BeagleBone Black, the universal cape lets go" "disabled disabled" \
-		"$(labelled ocp /P8_24_pinmux status s) $(labelled ocp /P8_05_pinmux status s)"
+	same "on a BeagleBone Black, the universal cape lets go" "disabled disabled disabled" \
+		"$(for group in P8_24_pinmux P8_05_pinmux cape-universal; do
+			labelled ocp /$group status s
+		done | xargs)"
 	on_board am335x-boneblack wiring12
 	same "on a BeagleBone Black, an I2C panel is on i2c2" 24 "$(labelled i2c2 /display@24 reg x)"
 }
