@@ -136,13 +136,20 @@ static unsigned int list_next_batch(const struct survey *survey, struct segpanel
 	return list_open(survey, frame_of_mode(frame_best_mode(&open, survey->panel->chip)), leds);
 }
 
+bool survey_has_open_leds(const struct survey *survey)
+{
+	struct segpanel_led leds[MAX_LEDS];
+
+	return list_next_batch(survey, leds);
+}
+
 /* Finds the icons and stray points. Returns false if the user disowns the digits. */
 bool survey_the_rest(struct survey *survey)
 {
 	struct segpanel_led leds[MAX_LEDS];
 	unsigned int count, i;
 
-	if (list_next_batch(survey, leds))
+	if (survey_has_open_leds(survey))
 		dialog_say(survey->dialog, "\nNow the LEDs that are left over.\n");
 
 	while ((count = list_next_batch(survey, leds))) {

@@ -13,6 +13,7 @@ enum finding {
 
 enum finding survey_led(struct survey *survey, struct segpanel_led led);
 void survey_led_by_led(struct survey *survey);
+bool survey_has_open_leds(const struct survey *survey);
 bool survey_the_rest(struct survey *survey);
 bool survey_report_gaps(struct survey *survey);
 

@@ -38,6 +38,13 @@ static bool ask_digit_count(struct survey *survey, unsigned int num_leds)
 	}
 }
 
+/* Most matrices have none, and a search would take a question for each of the chip's modes. */
+static bool has_icons_too(struct survey *survey)
+{
+	return survey_has_open_leds(survey) &&
+	       dialog_confirm(survey->dialog, "Has the panel any LEDs besides the matrix?");
+}
+
 /* Returns false if the digits or the matrix cannot be completed. */
 static bool survey_leds(struct survey *survey, bool try_lines)
 {
@@ -49,7 +56,8 @@ static bool survey_leds(struct survey *survey, bool try_lines)
 
 	survey->panel->matrix = (struct matrix) { };
 	if (!ask_digit_count(survey, frame_count(&all)))
-		return survey_matrix(survey, frame_count(&all)) && survey_the_rest(survey);
+		return survey_matrix(survey, frame_count(&all)) &&
+		       (!has_icons_too(survey) || survey_the_rest(survey));
 	survey_start_afresh(survey);
 
 	if (!survey->panel->num_digits)

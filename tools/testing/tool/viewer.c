@@ -209,6 +209,8 @@ static bool describe_matrix(const struct view *view, const char *question, char 
 		say(strchr("cr", line) ? "%c%d" : "%c", line, line == 'c' ? x : y);
 	else if (strstr(question, "which dot"))
 		say(view->dots ? "%d,%d" : "n", x, y);
+	else if (strstr(question, "besides the matrix"))
+		say("%s", wiring->traits & ICONS ? "y" : "n");
 	else if (strstr(question, "Does the matrix look"))
 		say("%s", shows_band(view) && !view->icons ? "y" : "n");
 	else
