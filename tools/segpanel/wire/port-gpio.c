@@ -136,6 +136,8 @@ bool port_open_gpio(struct port *port, const struct connection *connection)
 	segpanel_bitbang_init(&port->bitbang, &pin_ops,
 			      port->is_i2c_on_lines ? SEGPANEL_TWO_WIRE_ACK : chip->wiring,
 			      &chip->timing, connection->speed_hz ?: chip->timing.default_hz);
+	/* A test of the wiring gains nothing from speed. */
+	segpanel_bitbang_hold_back(&port->bitbang, !connection->speed_hz);
 	port->bus.write = lines_write;
 	port->bus.read = lines_read;
 	port->bus.slow = port->bitbang.bus.slow;

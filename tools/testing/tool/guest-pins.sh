@@ -100,7 +100,32 @@ Every LED of mode 6x8
 		segpanel probe --chip ch455 --gpiochip keyed --scl 0 --sda 1 --step 1 --wait 0
 }
 
+# reads_key DESCRIPTION SIM ROW COLUMN [OPTION...]: that key, and none while it is up.
+reads_key() {
+	same "probe reads the keys of $1" "up
+Key at row $3, column $4 pressed" "$(
+		name=$2 key=$3,$4
+		shift 4
+		set -- segpanel probe --chip "$(sim "$name" chip)" --gpiochip "$name" --clk 0 --dio 1 \
+			--step 20 --wait 0 "$@"
+		"$@" 2>&1 | grep '^Key\|^segpanel'
+		echo up
+		set_sim "$name" keys "$key"
+		"$@" 2>&1 | grep '^Key\|^segpanel'
+		sim "$name" violations
+	)"
+}
+
+test_key_habits() {
+	reads_key "a TM1637 that answers on the rising edge" rising 1 2
+	reads_key "a TM1637 with other codes for K1" odd 0 5
+	reads_key "a TM1637 whose line takes 600 us to rise" sluggish 1 6
+	reads_key "an HD1668 that sends its open bits as 1" open 1 7 --stb 2
+	reads_key "a TM1650 that sends its open bits as 1" open_i2c 2 3
+}
+
 test_peripherals
+test_key_habits
 test_no_ack
 test_latches
 test_links
