@@ -69,8 +69,9 @@ static void draw_panel(const struct panel *panel)
 int main(void)
 {
 	puts("<!-- Drawn from the simulated chips by \"make picture\". -->");
-	printf("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\"\n", WIDTH, HEIGHT);
-	printf(" viewBox=\"0 0 %d %d\" font-family=\"sans-serif\" font-size=\"12\"\n", WIDTH, HEIGHT);
+	puts("<svg xmlns=\"http://www.w3.org/2000/svg\"");
+	printf(" width=\"%1$d\" height=\"%2$d\" viewBox=\"0 0 %1$d %2$d\"\n", WIDTH, HEIGHT);
+	puts(" font-family=\"sans-serif\" font-size=\"12\"");
 	puts(" stroke-width=\"5\" stroke-linecap=\"round\">");
 	printf("<rect width=\"%d\" height=\"%d\" rx=\"10\" fill=\"#24282e\"/>\n", WIDTH, HEIGHT);
 	for (const struct panel *panel = panels; panel->name; panel++)
