@@ -1,0 +1,144 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Boots Debian's stock kernel with today's overlays and those of the last release, each wired to
+# a simulated chip.
+
+set -eu
+# shellcheck source=tools/testing/boards/header.sh
+. "$(dirname "$0")/header.sh"
+
+TREE=$WORK/tree.dtb
+# RAM that stands in for the pads' registers, at the top of the machine's 320 MiB.
+PADS=0x53f00000
+BEAGLEBONES=()
+
+plug_todays() {
+	local name
+
+	for name in $OVERLAYS; do
+		plug "$name" "$name"
+	done
+	plug keys-1668 htm1668,keys,poll=10
+	plug keys-1650 htc1650,keys,colon
+	plug anode htm1640,colon,anode,digits=6
+	plug ordered tm1637,colon,digit_order=210543,segment_order=57234610
+	plug flipped tm1637-colon,flip
+	plug aligned tm1638,align=right,digits=8,keys,autorepeat
+	plug turned tm1640-8x8,rotate=90,mirror
+	plug matrix htm1740,rows=5,columns=3
+
+	plug left tm1638
+	plug right tm1638 left
+	plug third tm1637 left
+	plug_chips long tm1638-lkm 4
+	plug_chips clocks tm1637-colon 2
+	plug_chips wide tm1640-8x8 2
+	plug_chips joined htm1668,keys,colon 2
+
+	plug wrong-count tm1637,digit_order=210,digits=4
+	plug wrong-mirror tm1637,mirror
+	plug wrong-gap htm1668
+	add_chip wrong-gap3 htm1668 wrong-gap
+	LINES[-1]+=,stb3=$((${FIRST_PIN[wrong-gap3]} + 2))
+}
+
+# These lines bring no pins, so they go on the board's buses.
+plug_buses() {
+	add_chip on-i2c1 tm1650
+	i2c_bus i2c1 on-i2c1
+	add_chip on-i2c3 htm1740
+	i2c_bus i2c3 on-i2c3
+	add_chip on-ce0 htm1668
+	add_chip on-ce1 tm1638 on-ce0
+	NODES+="aliases { i2c3 = &i2c3; spi0 = &spi0; };
+		spi0: spi0 { compatible = \"segpanel,sim-spi\"; status = \"disabled\";
+		habits = \"bcm2835\"; #address-cells = <1>; #size-cells = <0>;
+		sck-gpios = <&chip_${FIRST_PIN[on-ce0]} 0 0>;
+		mosi-gpios = <&chip_${FIRST_PIN[on-ce0]} 1 0>;
+		cs-gpios = <&chip_${FIRST_PIN[on-ce0]} 2 1>, <&chip_${FIRST_PIN[on-ce1]} 2 1>; };"
+	LINES+=("tm1650,label=on-i2c1" "htm1740,i2c3,label=on-i2c3")
+	LINES+=("htm1668,spi0,label=on-ce0" "tm1638,spi0-1,label=on-ce1")
+}
+
+plug_released() {
+	local line number=0
+
+	while read -r line; do
+		plug "released-$((++number))" "$line"
+	done < <(grep '^[a-z]' "$HELPERS/released/lines")
+}
+
+# plug_beaglebone NAME FOLDER OVERLAY CELLS: a header of its own, with the real pad driver.
+plug_beaglebone() {
+	local number=${#BEAGLEBONES[@]} part=${3%%-*} chip address
+
+	add_chip "$1" "$part"
+	chip=chip_${FIRST_PIN[$1]}
+	printf -v address %x $((PADS + number * 0x1000))
+	if [ "${WIRING[$part]}" = I2C ]; then
+		i2c_bus "bone$number" "$1"
+	else
+		NODES+="$(nexus "bone$number" "28 0 &$chip 0 0  18 0 &$chip 1 0  19 0 &$chip 2 0")
+			pads$number: $1-pads { compatible = \"pinctrl-single\";
+			reg = <0 0x$address 0 0x238>; #pinctrl-cells = <$4>;
+			pinctrl-single,register-width = <32>; pinctrl-single,function-mask = <0x7f>; };
+			$1-board { compatible = \"simple-bus\"; };"
+	fi
+	BEAGLEBONES+=("$1 $2/bbb/segpanel-$3.dtbo")
+}
+
+plug_beaglebones() {
+	local file name
+
+	NODES+="reserved-memory { #address-cells = <2>; #size-cells = <2>; ranges;
+		pads { reg = <0 $PADS 0 0x100000>; no-map; }; }; ocp: ocp { };"
+	plug_beaglebone bone-1-cell "$BUILT" htm1668 1
+	plug_beaglebone bone-2-cells "$BUILT" tm1637 2
+	for file in "$HELPERS"/released/bbb/*.dtbo; do
+		name=${file##*/segpanel-} name=${name%.dtbo}
+		plug_beaglebone "released-bone-$name" "$HELPERS/released" "$name" 2
+	done
+}
+
+# They all have the same pins and node, so the labels and the root move from one to the next.
+apply_beaglebones() {
+	local number name file
+
+	for number in "${!BEAGLEBONES[@]}"; do
+		read -r name file <<<"${BEAGLEBONES[number]}"
+		install -m 644 "$file" "$WORK/moved.dtbo"
+		if [ "$(fdtget -d none "$TREE" /__symbols__ "pads$number")" = none ]; then
+			fdtput -ts "$TREE" /__symbols__ i2c2 "/bone$number"
+			fdtput -ts "$WORK/moved.dtbo" /fragment@0/__overlay__/display label "$name"
+		else
+			fdtput -ts "$TREE" /__symbols__ gpio1 "/bone$number-header/pins"
+			fdtput -ts "$TREE" /__symbols__ am33xx_pinmux "/$name-pads"
+			fdtput -ts "$WORK/moved.dtbo" /fragment@2 target-path "/$name-board"
+			fdtput -ts "$WORK/moved.dtbo" /fragment@2/__overlay__/display label "$name"
+		fi
+		fdtoverlay -i "$TREE" -o "$TREE" "$WORK/moved.dtbo"
+	done
+}
+
+prepare_boards
+use_kernel stock
+kernel_image
+project_root
+read_wirings
+
+plug_released
+released=("${LINES[@]}") LINES=()
+plug_todays
+plug_buses
+plug_beaglebones
+
+header_source >"$WORK/header.dts"
+vm_dtb "$TREE" "$WORK/header.dts"
+FOLDER=$HELPERS/released pi_overlay "$TREE" "$TREE" "${released[@]}"
+pi_overlay "$TREE" "$TREE" "${LINES[@]}"
+drop_pin_control "$TREE"
+apply_beaglebones
+
+echo "$OVERLAYS" >"$WORK/overlays"
+run_guest "$TREE" "$HELPERS/guest-simulated.sh" "$WORK/overlays"
+finish
