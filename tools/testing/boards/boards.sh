@@ -66,6 +66,19 @@ pi_overlay() {
 	"$BUILT/pi-merge" "$1" "$2" "${FOLDER:-$BUILT}/rpi" "${@:3}"
 }
 
+installed() {
+	command -v "$1" >/dev/null
+}
+
+# dtoverlay_dry_run OUTPUT LINE: what Raspberry Pi's dtoverlay would hand to the kernel.
+dtoverlay_dry_run() {
+	local words
+
+	IFS=, read -ra words <<<"segpanel-$2"
+	(cd "$WORK" && dtoverlay -D -d "${FOLDER:-$BUILT}/rpi" "${words[@]}") &&
+		mv "$WORK/dry_run.dtbo" "$1"
+}
+
 # bbb_overlay BASE OUTPUT NAME: fdtoverlay runs the same libfdt code as U-Boot.
 bbb_overlay() {
 	fdtoverlay -i "$1" -o "$2" "${FOLDER:-$BUILT}/bbb/segpanel-$3.dtbo"

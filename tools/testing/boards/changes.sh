@@ -1,14 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
-# Applies overlays to BASE, and checks what they change. Where Raspberry Pi's dtmerge is
-# installed, it applies every line too, and must agree with pi-merge.
+# Applies overlays to BASE, and checks what they change. Where Raspberry Pi's dtmerge and
+# dtoverlay are installed, each applies every line too, and must agree with pi-merge.
 
 # shellcheck source=tools/testing/boards/boards.sh
 . "$(dirname "${BASH_SOURCE[0]}")/boards.sh"
 
 TREE=$WORK/result.dtb
-DTMERGE=$(command -v dtmerge || true)
-compared=0 disagreements=
+declare -A COMPARED DISAGREEMENTS
 
 # changes_by COMMAND ARGUMENT...: sets CHANGES to the lines of tree-changes, or to "refused: WHY".
 changes_by() {
@@ -25,36 +24,59 @@ dtmerge_overlay() {
 
 	for line in "${@:3}"; do
 		IFS=, read -ra words <<<"$line"
-		"$DTMERGE" "$from" "$2" "${FOLDER:-$BUILT}/rpi/segpanel-${words[0]}.dtbo" \
+		dtmerge "$from" "$2" "${FOLDER:-$BUILT}/rpi/segpanel-${words[0]}.dtbo" \
 			"${words[@]:1}" || return
+		from=$2
+	done
+}
+
+# libfdt stands in for the kernel. Unlike it, libfdt would give a target its fragment's phandle.
+dtoverlay_overlay() {
+	local line fragment from=$1 prepared=$WORK/prepared.dtbo
+
+	for line in "${@:3}"; do
+		dtoverlay_dry_run "$prepared" "$line" || return
+		for fragment in $(fdtget -l "$prepared" / | grep ^fragment); do
+			fdtput -d "$prepared" "/$fragment/__overlay__" phandle 2>/dev/null || true
+		done
+		fdtoverlay -i "$from" -o "$2" "$prepared" || return
 		from=$2
 	done
 }
 
 # pi LINE...
 pi() {
-	local theirs
+	local tool
+	local -A theirs
 
-	if [ -n "$DTMERGE" ]; then
-		changes_by dtmerge_overlay "$@"
-		theirs=${CHANGES/#refused*/refused}
-	fi
+	for tool in dtmerge dtoverlay; do
+		installed $tool || continue
+		changes_by ${tool}_overlay "$@"
+		theirs[$tool]=${CHANGES/#refused*/refused}
+	done
 	changes_by pi_overlay "$@"
-	[ -n "$DTMERGE" ] || return 0
-	compared=$((compared + 1))
-	[ "$theirs" = "${CHANGES/#refused*/refused}" ] || disagreements+="$* "
+	for tool in "${!theirs[@]}"; do
+		COMPARED[$tool]=$((${COMPARED[$tool]:-0} + 1))
+		[ "${theirs[$tool]}" = "${CHANGES/#refused*/refused}" ] ||
+			DISAGREEMENTS[$tool]+="${BASE##*/}: $*"$'\n'
+	done
 }
 
 bbb() {
 	changes_by bbb_overlay "$1"
 }
 
-report_on_dtmerge() {
-	if [ -n "$DTMERGE" ]; then
-		same "pi-merge and dtmerge agree on $compared cases" "" "$disagreements"
-	else
-		skip "pi-merge and dtmerge agree" "Raspberry Pi's dtmerge is not installed"
-	fi
+report_on_their_tools() {
+	local tool
+
+	for tool in dtmerge dtoverlay; do
+		if installed $tool; then
+			same "pi-merge and $tool agree on ${COMPARED[$tool]} cases" "" \
+				"${DISAGREEMENTS[$tool]:-}"
+		else
+			skip "pi-merge and $tool agree" "Raspberry Pi's $tool is not installed"
+		fi
+	done
 }
 
 # has DESCRIPTION WANT...: a WANT is the end of a line of CHANGES. After "!", it is in no line.

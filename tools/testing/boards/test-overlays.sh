@@ -116,7 +116,7 @@ test_beaglebone() {
 		part=${name%%-*}
 		i2c_address "$part"
 		case ${WIRING[$part]} in
-		I2C) wants=("$bus/display@$ADDRESS:reg=$((16#$ADDRESS))" '!-gpios' '!_pinmux') ;;
+		I2C) wants=("$bus/display@$ADDRESS:reg=$((16#$ADDRESS))" '!-gpios' '!=disabled') ;;
 		TWO_WIRE) wants=(":pads=${pads[*]:0:2}" '!stb-gpios' '!P9_16') ;;
 		THREE_WIRE)
 			wants=(":pads=${pads[*]}" ":stb-gpios=gpio@0 ${lines[2]} 1")
@@ -125,7 +125,7 @@ test_beaglebone() {
 		esac
 		[ "${WIRING[$part]}" = I2C ] ||
 			wants+=(":clk-gpios=gpio@0 ${lines[0]} 0" ":dio-gpios=gpio@0 ${lines[1]} 0"
-				/P9_1{2,4}_pinmux:status=disabled)
+				/{P9_1{2,4}_pinmux,cape-universal}:status=disabled)
 		bbb "$name"
 		pads_set "$cells"
 		has "$1: $name" ":compatible=${COMPATIBLE[$part]}" "${wants[@]}"
@@ -259,5 +259,5 @@ test_beaglebone "BeagleBone with one pinctrl cell" "${ALL[@]}"
 for tree; do
 	test_given_tree "$tree"
 done
-report_on_dtmerge
+report_on_their_tools
 finish

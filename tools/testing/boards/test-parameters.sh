@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # What each parameter of the Raspberry Pi overlays does to the device tree, in any order.
+# Usage: test-parameters.sh [DTB...]    Every line is also tried on those trees.
 
 set -eu
 # shellcheck source=tools/testing/boards/changes.sh
@@ -9,6 +10,7 @@ set -eu
 GPIO=gpio@7e200000
 I2C1=/soc/i2c@7e804000
 SPI0=/soc/spi@7e204000
+TRIED=()
 
 # orders PARAMETER...: sets ORDERS. Between them, these two have each pair both ways round.
 orders() {
@@ -21,18 +23,30 @@ orders() {
 	[ $# -lt 2 ] || ORDERS+=("$backwards")
 }
 
-# line LINE WANT...: see "has".
-line() {
+# both_ways LINE: applies it.
+both_ways() {
 	local words first
 
 	IFS=, read -ra words <<<"$1"
 	orders "${words[@]:1}"
 	pi "${words[0]}${ORDERS[0]}"
-	has "$1" "${@:2}"
 	[ ${#ORDERS[@]} = 2 ] || return 0
 	first=$CHANGES
 	pi "${words[0]}${ORDERS[1]}"
 	same "$1 means the same backwards" "$first" "$CHANGES"
+}
+
+# together LINE...
+together() {
+	TRIED+=("$*")
+	pi "$@"
+}
+
+# line LINE WANT...: see "has".
+line() {
+	TRIED+=("$1")
+	both_ways "$1"
+	has "$1" "${@:2}"
 }
 
 # refused LINE WORDS
@@ -87,6 +101,7 @@ test_colon() {
 	colon htm1640,colon,digits=16 7 7
 	colon htm1640,colon,anode,digits=6 7 2
 	colon htm1668,colon,colon_grid=4,colon_seg=7,digits=4 4 7
+	colon htm1668,colon_grid=4 4 7
 	colon htm1668,colon_grid=4,digits=6 4 7
 	colon htm1668,colon_seg=9,digits=6 2 9
 	colon htm1640,anode,colon_grid=9,digits=6 9 2
@@ -127,7 +142,8 @@ test_keys() {
 	refused htm1640,keys "unknown parameter keys"
 
 	led_and_key_keys 1
-	line tm1638,keys,autorepeat "keymap=$KEYMAP" :autorepeat=
+	line tm1638,keys "keymap=$KEYMAP" '!autorepeat'
+	line tm1638,autorepeat "keymap=$KEYMAP" :autorepeat=
 	line tm1638,keys=off,stb2=5 '!keymap'
 }
 
@@ -154,12 +170,12 @@ test_pins() {
 	line tm1637,clk=5,dio=6 shared-pins@6:brcm,pins=5 '!shared-pins@6:brcm,function' \
 		l-pins@6:brcm,{pins=6,pull=2,function=0}
 
-	pi tm1638,stb=25,label=left tm1638,stb=26,label=right tm1637,dio=5 tm1637,dio=6
+	together tm1638,stb=25,label=left tm1638,stb=26,label=right tm1637,dio=5 tm1637,dio=6
 	has "panels on one CLK stay apart" /display@19:label=left /display@1a:label=right \
 		/display@{5,6}:"clk-gpios=$GPIO 23 0" \
 		'/display@19:pinctrl-0=segpanel-shared-pins@19 segpanel-pins@19' \
 		'/display@1a:pinctrl-0=segpanel-shared-pins@1a segpanel-pins@1a'
-	pi htc1650,scl=12,sda=13 htc1650,scl=20,sda=21
+	together htc1650,scl=12,sda=13 htc1650,scl=20,sda=21
 	has "so do software buses" 'i2c-pins@d:brcm,pins=12 13' 'i2c-pins@15:brcm,pins=20 21' \
 		/segpanel-i2c@{d,15}/display@24:reg=36
 }
@@ -179,6 +195,7 @@ test_i2c() {
 	refused tm1650,i2c2 "i2c2: FDT_ERR_BADPATH"
 	refused tm1650,speed=400000 "'400000' is not in the table"
 	refused tm1650,i2c3,sda=5 give-either-a-bus-or-GPIO-numbers
+	refused tm1650,i2c3=off only-on
 	refused tm1650,i2c0,speed=10000 i2c0_baudrate
 }
 
@@ -186,10 +203,11 @@ test_spi() {
 	line htm1668,spi0,speed=250000,digits=6 "$SPI0:status=okay" "$SPI0/spidev@0:status=disabled" \
 		"$SPI0/display@0:"{reg=0,spi-max-frequency=250000,num-digits=6} '!-gpios' \
 		'!clock-frequency' '!brcm,function' '!spidev@1' 'shared-pins@8:brcm,pins=11 9'
-	pi tm1638,spi0,label=left tm1638,spi0-1,label=right
+	together tm1638,spi0,label=left tm1638,spi0-1,label=right
 	has "each chip select takes a panel" "$SPI0/display@"{0:label=left,1:label=right,1:reg=1} \
 		"$SPI0/spidev@"{0,1}:status=disabled
 	refused tm1638,spi0,stb2=5 give-either-a-bus-or-GPIO-numbers
+	refused tm1638,spi0=0 only-on
 	refused tm1637,spi0 "unknown parameter spi0"
 }
 
@@ -212,6 +230,20 @@ test_released_lines() {
 	done < <(grep '^[a-z]' "$HELPERS/released/lines")
 }
 
+# retry BOARD LINES: only a missing bus may stop them.
+retry() {
+	local lines bus=i2c1
+
+	read -ra lines <<<"$2"
+	if [ ${#lines[@]} = 1 ]; then both_ways "$2"; else pi "${lines[@]}"; fi
+	[[ ! $2 =~ ,(i2c[0-6]) ]] || bus=${BASH_REMATCH[1]}
+	if fdtget "$BASE" /aliases "$bus" >/dev/null 2>&1; then
+		same "$1 takes $2" "" "$([[ $CHANGES != refused* ]] || echo "$CHANGES")"
+	else
+		same "$1 has no $bus for $2" refused "${CHANGES%%:*}"
+	fi
+}
+
 prepare_boards
 board_tree bcm2711-rpi-4-b "$HELPERS/downstream.dtsi"
 test_settings
@@ -223,5 +255,10 @@ test_pins
 test_i2c
 test_spi
 test_released_lines
-report_on_dtmerge
+for BASE; do
+	for lines in "${TRIED[@]}" tm1650,i2c2; do
+		retry "${BASE##*/}" "$lines"
+	done
+done
+report_on_their_tools
 finish

@@ -8,6 +8,15 @@ set -eu
 
 TREE=$WORK/tree.dtb
 
+# prepare OUTPUT LINE
+prepare() {
+	if installed dtoverlay; then
+		dtoverlay_dry_run "$@"
+	else
+		"$BUILT/pi-merge" -r "$TREE" "$1" "$BUILT/rpi" "$2"
+	fi
+}
+
 prepare_boards
 use_kernel debug
 kernel_image
@@ -35,7 +44,7 @@ rm -rf "$WORK/overlays"
 mkdir "$WORK/overlays"
 for line in "${LINES[@]}"; do
 	name=${line##*label=}
-	"$BUILT/pi-merge" -r "$TREE" "$WORK/overlays/${name%%,*}" "$BUILT/rpi" "$line"
+	prepare "$WORK/overlays/${name%%,*}" "$line"
 done
 
 use_slow_cpu
