@@ -25,11 +25,13 @@ description: |
   short form describes one chip, and repeats.
 
   Nodes that name the same line share it. Three-wire chips may share CLK, or CLK
-  and DIO; two-wire chips may share CLK.
+  and DIO; two-wire chips may share CLK. Only one of them may mux such a pin.
+  On SPI, each chip select is a panel of its own.
 
   Rules that compare two values are beyond a schema and are checked at probe:
-  each LED is one that the chip has in the chosen mode, no LED is in two places,
-  and each key is inside the chip's matrix.
+  each LED is one that the chip has in the chosen mode, no LED or key is in two
+  places, each key is inside the chip's matrix, lists are as long as the counts
+  and sizes say, and nodes share only the lines that they may.
 
 properties:
   compatible:
@@ -123,6 +125,7 @@ properties:
 
   label:
     description: The panel's name. The default is the node's, without the unit address.
+    pattern: "."
 
   default-brightness:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -140,6 +143,7 @@ properties:
   default-message:
     $ref: /schemas/types.yaml#/definitions/string
     description: The text at the start. The panel must have digits or a matrix.
+    pattern: "^[\\s\\S]{0,1024}$"
 
   default-align:
     $ref: /schemas/types.yaml#/definitions/string
@@ -201,6 +205,7 @@ properties:
     description: The line of each digit, left to right. The default is 0, 1, 2 and so on.
     minItems: 1
     maxItems: 16
+    uniqueItems: true
     items:
       maximum: 15
 
@@ -262,7 +267,7 @@ properties:
       The LED of each pixel, row by row from the top left. <0xff 0xff> is a
       pixel that is not there.
     minItems: 1
-    maxItems: 1024
+    maxItems: 16384
     items:
       items:
         - description: grid
@@ -370,6 +375,22 @@ properties:
         required:
           - reg
 
+        if:
+          not:
+            properties:
+              function:
+                const: colon
+            required:
+              - function
+        then:
+          properties:
+            after-digit: false
+            reg:
+              items:
+                - items:
+                    - maximum: 127
+                    - maximum: 15
+
     required:
       - "#address-cells"
       - "#size-cells"
@@ -378,10 +399,8 @@ required:
   - compatible
 
 dependencies:
-  autorepeat: [ "linux,keymap" ]
   matrix-pixels: [ matrix-size ]
   mirrored: [ matrix-size ]
-  poll-interval: [ "linux,keymap" ]
 
 allOf:
   - $ref: /schemas/input/input.yaml#
@@ -506,6 +525,21 @@ allOf:
         - reg
 
   # What some chips lack
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - hitenx,htc1650
+              - titanmec,tm1650
+      anyOf:
+        - required: [ interrupts ]
+        - required: [ interrupts-extended ]
+    then:
+      properties:
+        default-mode:
+          const: 4x7
+
   - if:
       properties:
         compatible:
