@@ -61,6 +61,11 @@ static void put(struct walk *walk, const char *file, const char *text)
 	warn("cannot write %s/%s", walk->panel, file);
 }
 
+static bool has_panel(const struct walk *walk)
+{
+	return file_exists("%s/frame", walk->panel);
+}
+
 /* Gives the answer without the spaces round it. Returns NULL if the user has left. */
 static const char *read_answer(struct walk *walk, char line[ANSWER_SIZE])
 {
@@ -83,7 +88,7 @@ static const char *read_answer(struct walk *walk, char line[ANSWER_SIZE])
 static __printf(4, 5) void ask(struct walk *walk, const char *heading, const char *subject,
 			       const char *format, ...)
 {
-	const char *answer = "";
+	const char *answer = has_panel(walk) ? "" : NULL;
 	char line[ANSWER_SIZE];
 	va_list args;
 
@@ -208,6 +213,27 @@ static void walk_through(struct walk *walk)
 		fputs("  verdict none: the check was not finished\n", walk->findings);
 }
 
+static void print_report(const struct walk *walk, const char *findings)
+{
+	printf("\nPlease paste this into your report:\n\nsegpanel check %s\n",
+	       last_component(walk->panel));
+	report_system();
+	if (has_panel(walk)) {
+		glob_t panels;
+
+		find_panels(&panels);
+		describe_panel(walk->panel, &panels);
+		globfree(&panels);
+		report_layout(walk->panel);
+		report_line(walk->panel);
+	} else {
+		puts("  state   unbound during the check");
+	}
+	if (walk->write_error)
+		printf("  writes  FAILED: %s\n", strerror(walk->write_error));
+	fputs(findings, stdout);
+}
+
 static bool can_start(const char *panel)
 {
 	char path[PATH_MAX + sizeof("/frame")];
@@ -235,6 +261,10 @@ static int run(char **arguments)
 	char *findings;
 	size_t size;
 
+	if (arguments[0] && chosen_name) {
+		warnx("unexpected argument '%s'", arguments[0]);
+		return EXIT_USAGE;
+	}
 	if (!choose_panel(walk.panel, arguments[0] ?: chosen_name, false) || !can_start(walk.panel))
 		return EXIT_FAILURE;
 	walk.findings = open_memstream(&findings, &size);
@@ -247,14 +277,7 @@ static int run(char **arguments)
 	snapshot_restore(&snapshot);
 	fclose(walk.findings);
 
-	printf("\nPlease paste this into your report:\n\nsegpanel check %s\n",
-	       last_component(walk.panel));
-	report_system();
-	describe_panel(walk.panel);
-	report_line(walk.panel);
-	if (walk.write_error)
-		printf("  writes  FAILED: %s\n", strerror(walk.write_error));
-	fputs(findings, stdout);
+	print_report(&walk, findings);
 	free(findings);
 
 	return walk.all_right && !walk.has_left && !walk.write_error ? EXIT_SUCCESS : EXIT_FAILURE;

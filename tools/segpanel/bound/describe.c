@@ -110,20 +110,17 @@ static const char *shared_lines(const char *panel, const char *node, const char 
 	return share_line(node, other_node, "dio") ? "clk and dio" : "clk";
 }
 
-static void print_neighbours(const char *panel, const char *node)
+static void print_neighbours(const char *panel, const char *node, const glob_t *panels)
 {
-	glob_t panels;
 	size_t i;
 
-	find_panels(&panels);
-	for (i = 0; i < panels.gl_pathc; i++) {
-		const char *other = panels.gl_pathv[i];
+	for (i = 0; i < panels->gl_pathc; i++) {
+		const char *other = panels->gl_pathv[i];
 		const char *lines = strcmp(other, panel) ? shared_lines(panel, node, other) : NULL;
 
 		if (lines)
 			printf("  shares  %s with %s\n", lines, last_component(other));
 	}
-	globfree(&panels);
 }
 
 /* 16 segments take their glyphs from the map for 14, so only the node tells them apart. */
@@ -187,7 +184,8 @@ static void print_input(const char *panel)
 		puts("  input   none");
 }
 
-void describe_panel(const char *panel)
+/* @panels is all that are bound. */
+void describe_panel(const char *panel, const glob_t *panels)
 {
 	char node[PATH_MAX], mode[LED_NAME_SIZE];
 
@@ -196,7 +194,7 @@ void describe_panel(const char *panel)
 
 	print_chip(panel, node);
 	print_bus(panel, node);
-	print_neighbours(panel, node);
+	print_neighbours(panel, node, panels);
 	print_face(panel, node);
 	printf("  mode    %s\n", mode);
 	print_icons(panel);

@@ -3,9 +3,11 @@
 #ifndef TOOL_DESCRIBE_H
 #define TOOL_DESCRIBE_H
 
+#include <glob.h>
+
 #include "chip.h"
 
 const struct segpanel_chip *panel_chip(const char *panel);
-void describe_panel(const char *panel);
+void describe_panel(const char *panel, const glob_t *panels);
 
 #endif

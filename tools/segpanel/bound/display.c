@@ -110,7 +110,8 @@ static void write_message(struct display *display, const char *text, unsigned in
 void display_show(struct display *display, const char *text, bool needs_gap)
 {
 	write_message(display, text, 0);
-	if (needs_gap && panel_number(display->panel, "scroll_steps"))
+	display->scrolls = panel_number(display->panel, "scroll_steps");
+	if (needs_gap && display->scrolls)
 		write_message(display, text, SCROLL_GAP);
 
 	snprintf(display->shown, sizeof(display->shown), "%s", text);

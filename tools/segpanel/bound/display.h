@@ -17,6 +17,7 @@
  * @last_seen: what it held at the last look
  * @shown: the text that it was given, if @is_ours
  * @is_ours: nobody has written since
+ * @scrolls: @shown does not fit
  * @just_wrote: the next notice of a write is for that
  * @bus_failed: at the last write
  */
@@ -26,6 +27,7 @@ struct display {
 	char last_seen[TEXT_SIZE + 1];
 	char shown[TEXT_SIZE];
 	bool is_ours;
+	bool scrolls;
 	bool just_wrote;
 	bool bus_failed;
 };

@@ -92,8 +92,10 @@ static void update_icon(struct icon *icon, int index)
 			icon->given = (struct trigger) { };
 		}
 	}
-	if (icon->role == ROLE_USB)
-		trigger_follow_ports(icon->led);
+	if (icon->role == ROLE_USB && !trigger_follow_ports(icon->led) && !icon->warned) {
+		warnx("%s stays dark: only root can choose its ports", last_component(icon->led));
+		icon->warned = true;
+	}
 
 	if (obstacle && !icon->given.name[0] && !icon->warned) {
 		warnx("%s has no trigger for now: %s", last_component(icon->led), obstacle);

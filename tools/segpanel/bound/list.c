@@ -61,7 +61,7 @@ static int run(char **arguments)
 	find_panels(&listing.panels);
 	for (i = 0; i < listing.panels.gl_pathc; i++) {
 		print_heading(&listing, last_component(listing.panels.gl_pathv[i]), "");
-		describe_panel(listing.panels.gl_pathv[i]);
+		describe_panel(listing.panels.gl_pathv[i], &listing.panels);
 	}
 	visit_nodes(DEVICE_TREE, list_if_unbound, &listing);
 	globfree(&listing.panels);

@@ -2,6 +2,7 @@
 /* Walking the device tree, and the GPIO lines that its nodes name. */
 
 #include <dirent.h>
+#include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -10,6 +11,11 @@
 struct controller {
 	u32 phandle;
 	u32 num_cells;
+};
+
+struct controllers {
+	struct controller *list;
+	size_t count;
 };
 
 static int is_child_node(const struct dirent *entry)
@@ -36,27 +42,36 @@ void visit_nodes(const char *node, void (*visit)(const char *node, void *context
 	free(children);
 }
 
-static void match_controller(const char *node, void *context)
+static void note_controller(const char *node, void *context)
 {
-	struct controller *controller = context;
-	u32 phandle;
+	struct controllers *all = context;
+	struct controller found, *list;
 
-	if (!controller->num_cells && node_read_cell(node, "phandle", 0, &phandle) &&
-	    phandle == controller->phandle)
-		node_read_cell(node, "#gpio-cells", 0, &controller->num_cells);
+	if (!node_read_cell(node, "#gpio-cells", 0, &found.num_cells) ||
+	    !node_read_cell(node, "phandle", 0, &found.phandle))
+		return;
+
+	list = reallocarray(all->list, all->count + 1, sizeof(*list));
+	if (!list)
+		err(EXIT_FAILURE, "cannot list the GPIO controllers");
+	list[all->count++] = found;
+	all->list = list;
 }
 
-/* Returns 0 if there is no such controller. Most lines are on the one asked for last. */
+/* Returns 0 if there is no such controller. A walk of the tree is slow, so there is only one. */
 static u32 count_gpio_cells(u32 phandle)
 {
-	static struct controller last;
+	static struct controllers all;
+	size_t i;
 
-	if (last.phandle != phandle) {
-		last = (struct controller) { .phandle = phandle };
-		visit_nodes(DEVICE_TREE, match_controller, &last);
-	}
+	if (!all.count)
+		visit_nodes(DEVICE_TREE, note_controller, &all);
 
-	return last.num_cells;
+	for (i = 0; i < all.count; i++)
+		if (all.list[i].phandle == phandle)
+			return all.list[i].num_cells;
+
+	return 0;
 }
 
 /* @pin is such as "stb". Returns the number of lines. */

@@ -9,11 +9,12 @@
 
 #include "display.h"
 #include "lib/events.h"
+#include "lib/words.h"
 #include "network.h"
 #include "pages.h"
 #include "sensors.h"
 #include "text-file.h"
-#include "lib/words.h"
+#include "unicode.h"
 
 #define DEFAULT_DURATION_MS	(3 * SECOND)
 #define LEAST_DURATION_MS	100
@@ -25,19 +26,35 @@ struct page_kind {
 	enum { NO_SOURCE, MAY_HAVE_SOURCE, NEEDS_SOURCE } source;
 };
 
+static void tick(struct sheet *sheet, bool each_second)
+{
+	sheet->changes_at = each_second ? moment_second_began(sheet->now) + SECOND :
+					  moment_next_minute(sheet->now);
+}
+
 static bool read_time(struct page *page, struct sheet *sheet, const char **remark)
 {
-	bool ticks = format_time(sheet->text, sheet->shape, sheet->style, &sheet->now->local);
-
 	page->is_polled = false;
-	sheet->changes_at = ticks ? moment_second_began(sheet->now) + SECOND :
-				    moment_next_minute(sheet->now);
+	tick(sheet, format_time(sheet->text, sheet->shape, sheet->style, &sheet->now->local));
 
 	return true;
 }
 
+static bool format_has_seconds(const char *format, struct tm time)
+{
+	char one[TEXT_SIZE] = "", other[TEXT_SIZE] = "";
+
+	strftime(one, sizeof(one), format, &time);
+	time.tm_sec = !time.tm_sec;
+
+	return strftime(other, sizeof(other), format, &time) && strcmp(one, other);
+}
+
 static bool read_date(struct page *page, struct sheet *sheet, const char **remark)
 {
+	char date[TEXT_SIZE];
+	size_t len;
+
 	page->is_polled = false;
 	if (!page->source) {
 		format_date(sheet->text, sheet->shape, &sheet->now->local);
@@ -45,8 +62,11 @@ static bool read_date(struct page *page, struct sheet *sheet, const char **remar
 		return true;
 	}
 
-	sheet->changes_at = moment_next_minute(sheet->now);
-	if (strftime(sheet->text, TEXT_SIZE - SCROLL_GAP, page->source, &sheet->now->local))
+	tick(sheet, format_has_seconds(page->source, sheet->now->local));
+	len = strftime(date, sizeof(date), page->source, &sheet->now->local);
+	/* A format can make lines too. */
+	if (decode_text(sheet->text, TEXT_SIZE - SCROLL_GAP, (u8 *)date, len, remark) &&
+	    sheet->text[0])
 		return true;
 	*remark = "gives no text, or too much";
 

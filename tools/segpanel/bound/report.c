@@ -26,6 +26,43 @@ void report_system(void)
 	puts("  tool    " VERSION);
 }
 
+/* The form in figures overrides the other. */
+static void print_order(const char *node, const char *property)
+{
+	char figures[PROPERTY_SIZE];
+	unsigned int i;
+	u32 line;
+
+	if (read_line(figures, sizeof(figures), "%s/%s-hex", node, property) && figures[0]) {
+		printf(", %s-hex %s", property, figures);
+		return;
+	}
+
+	for (i = 0; node_read_cell(node, property, i, &line); i++) {
+		if (!i)
+			printf(", %s", property);
+		printf(" %u", line);
+	}
+}
+
+/* What explains digits that are mixed up. */
+void report_layout(const char *panel)
+{
+	char node[PATH_MAX], shape[PROPERTY_SIZE];
+
+	if (!read_line(shape, sizeof(shape), "%s/shape", panel))
+		return;
+
+	printf("  layout  %s", shape);
+	if (resolve_path(node, "%s/device/of_node", panel)) {
+		print_order(node, "digit-order");
+		print_order(node, "segment-order");
+		if (file_exists("%s/digits", node))
+			fputs(", in the long form", stdout);
+	}
+	putchar('\n');
+}
+
 /* Prints those of the driver's lines, such as "rise_ns: 900", that have one of the @names. */
 static void print_values(const char *heading, const char *all, const char *names)
 {

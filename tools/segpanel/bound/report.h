@@ -4,6 +4,7 @@
 #define TOOL_REPORT_H
 
 void report_system(void);
+void report_layout(const char *panel);
 void report_line(const char *panel);
 
 #endif

@@ -119,6 +119,10 @@ static s64 update_text(struct show *show)
 		rota_time_turn(&show->rota, &show->now, display_scroll_round_ms(display));
 	}
 
+	/* Each new second would start the scrolling again, and its end would never be seen. */
+	if (display->scrolls)
+		sheet.changes_at = max(sheet.changes_at, moment_next_minute(&show->now));
+
 	return rota_next_change(&show->rota, &sheet);
 }
 

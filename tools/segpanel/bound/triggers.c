@@ -1,17 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Which of the kernel's LED triggers suits an icon on this system. */
 
+#include <errno.h>
 #include <spawn.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "triggers.h"
+#include "lib/events.h"
 #include "lib/words.h"
+#include "triggers.h"
 
 #define MMC_HOSTS	"/sys/class/mmc_host"
 #define USB_DEVICES	"/sys/bus/usb/devices"
+
+#define UDEV_LOOKS	40
+#define UDEV_LOOK_NS	50000000
 
 /* The kernel's names, then those that people give in segpanel map. */
 static const char *const functions[] = {
@@ -199,17 +204,40 @@ static bool port_has_fixture(const char *port)
 	       (read_line(line, sizeof(line), "%s/removable", device) && !strcmp(line, "fixed"));
 }
 
-/* A hub or a soldered device, as a Raspberry Pi has, would keep the icon lit. */
-void trigger_follow_ports(const char *led)
+/*
+ * A hub or a soldered device, as a Raspberry Pi has, would keep the icon lit. Returns false if
+ * the ports are closed to this user.
+ */
+bool trigger_follow_ports(const char *led)
 {
+	bool allowed = true;
 	glob_t ports;
 	size_t i;
 
 	find_files(&ports, "%s/ports/*", led);
-	for (i = 0; i < ports.gl_pathc; i++)
-		write_text(port_has_fixture(last_component(ports.gl_pathv[i])) ? "0" : "1", "%s",
-			   ports.gl_pathv[i]);
+	for (i = 0; i < ports.gl_pathc; i++) {
+		const char *port = ports.gl_pathv[i];
+
+		if (!write_text(port_has_fixture(last_component(port)) ? "0" : "1", "%s", port))
+			allowed &= errno != EACCES;
+	}
 	globfree(&ports);
+
+	return allowed;
+}
+
+/* A trigger's own files are new, and only root's until udev has seen them. */
+static bool write_setting(const char *value, const char *led, const char *file)
+{
+	unsigned int looks = UDEV_LOOKS;
+
+	while (!write_text(value, "%s/%s", led, file)) {
+		if (errno != EACCES || !looks--)
+			return false;
+		sleep_ns(UDEV_LOOK_NS);
+	}
+
+	return true;
 }
 
 /* Sets errno on failure. */
@@ -219,7 +247,7 @@ bool trigger_apply(const struct trigger *trigger, const char *led)
 		return false;
 
 	return !trigger->interface[0] ||
-	       (write_text(trigger->interface, "%s/device_name", led) &&
-		write_text("1", "%s/link", led) && write_text("1", "%s/rx", led) &&
-		write_text("1", "%s/tx", led));
+	       (write_setting(trigger->interface, led, "device_name") &&
+		write_setting("1", led, "link") && write_setting("1", led, "rx") &&
+		write_setting("1", led, "tx"));
 }

@@ -25,6 +25,6 @@ enum icon_role role_of_function(const char *function);
 const char *trigger_choose(struct trigger *trigger, const char *led, enum icon_role role,
 			   int index);
 bool trigger_apply(const struct trigger *trigger, const char *led);
-void trigger_follow_ports(const char *led);
+bool trigger_follow_ports(const char *led);
 
 #endif

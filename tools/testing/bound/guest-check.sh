@@ -80,7 +80,8 @@ right" "$status $(reported leds order icon keys verdict)"
 	same "the report has the board, the kernel, the chip and the wiring" "linux,dummy-virt
 $(uname -rm)
 htm1668
-GPIO, clk 0, dio 1, stb 2" "$(reported board kernel chip bus)"
+GPIO, clk 0, dio 1, stb 2
+8888, segment-order 0 1 2 3 4 5 6" "$(reported board kernel chip bus layout)"
 	same "and what the driver measured and counted" \
 		"clock_hz N, rise_ns N|write_errors 0, read_errors 0, losses 0" \
 		"$(reported line | sed 's/ [0-9][0-9]*/ N/g')|$(reported errors)"
@@ -141,6 +142,37 @@ test_other_forms() {
 		"$? $(reported leds) $(lit bare)"
 }
 
+test_mishaps() {
+	echo 1 >$LEDS/keypad/brightness
+	echo 1 2 >$LEDS/keypad/frame
+	segpanel check keypad </dev/null >/tmp/report
+	same "with no answers, check prints the facts" "1 htm1668" "$? $(reported chip)"
+	echo 0 >$LEDS/keypad::alarm/brightness
+	same "and the frame that it puts back has no icon in it" "01 02" "$(sleep 0.1; lit keypad)"
+
+	printf 'y\r\n Yes \r\n\r\nY' | segpanel check narrow >/tmp/report
+	same "answers may have capitals, spaces and CR LF" "0 right" "$? $(reported verdict)"
+
+	echo 1 >$SIM/keypad/unplugged
+	press keypad 0,0
+	evdev "/dev/input/$(basename $LEDS/keypad/device/input/*/event*)" >/dev/null &
+	sleep 1
+	segpanel check keypad </dev/null >/tmp/report 2>/tmp/errors
+	kill $!
+	echo 0 >$SIM/keypad/unplugged
+	same "the report on a chip that is lost has its errors" "state lost|losses 1|FAILED" \
+		"$(reported state | cut -d, -f1)|$(reported errors | sed 's/.*, //')|$(reported writes | cut -d: -f1)"
+
+	begin_check narrow
+	binding unbind narrow
+	answer y
+	same "check asks no more of a panel that is unbound, and says so" \
+		"unbound during the check" "$(reported state chip)"
+	end_check
+	binding bind narrow
+	refuses 2 "unexpected argument 'wide'" check --panel narrow wide
+}
+
 # listed PANEL HEADINGS
 listed() {
 	sed -n "/^$1\$/,/^\$/p" /tmp/list | grep -E "^  ($2) "
@@ -164,4 +196,5 @@ test_list() {
 test_good_panel
 test_bad_panel
 test_other_forms
+test_mishaps
 test_list

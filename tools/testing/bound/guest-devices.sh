@@ -17,7 +17,7 @@ interface() {
 	cat "$LEDS/front::$1/device_name"
 }
 
-modprobe -a sd_mod bluetooth mac80211_hwsim
+modprobe -a sd_mod mmc_block hci_vhci mac80211_hwsim
 sleep 5
 ip link set eth0 name enp0s1
 start status temp=nvme
@@ -29,7 +29,16 @@ same "bluetooth has the kernel's trigger" bluetooth-power "$(trigger front::blue
 same "disk follows an ATA disk" "disk-activity flickers" "$(trigger front::disk) $(flickers sda)"
 
 card=$(basename /sys/bus/mmc/devices/*)
-same "sd follows the slot that has the card" "${card%:*}" "$(trigger front::sd)"
+same "sd follows the slot that has the card" "${card%:*} flickers" \
+	"$(trigger front::sd) $(flickers "$(basename /sys/block/mmcblk?)")"
+same "and nothing flickers for another device" "" "$(flickers nvme0n1)"
+
+# This makes an adapter, which lasts while the file is open.
+exec 4<>/dev/vhci
+printf '\377\200' >&4
+same "bluetooth follows an adapter that comes" hci0-power "$(sleep 1; trigger front::bluetooth)"
+exec 4>&-
+same "and goes back when that has gone" bluetooth-power "$(sleep 1; trigger front::bluetooth)"
 
 port=/sys/bus/usb/devices/1-1:1.0/1-1-port2
 plugged=$(after 0 front::usb brightness)
@@ -42,7 +51,7 @@ same "and is lit again when the mouse is back" 1 "$(after 3 front::usb brightnes
 rmmod ahci
 sleep 1
 same "with no ATA disk, disk follows the card" "${card%:*}" "$(trigger front::disk)"
-rmmod mac80211_hwsim bluetooth
+rmmod mac80211_hwsim hci_vhci bluetooth
 sleep 1
 modprobe bluetooth
 sleep 1
@@ -51,4 +60,10 @@ same "a trigger whose module comes back is given again" bluetooth-power "$(trigg
 stop
 same "every trigger is taken off again" "none none none none none none" \
 	"$(for icon in lan wlan usb sd disk bluetooth; do trigger front::$icon; done | xargs)"
+
+chmod a+w $LEDS/front/message $LEDS/front::usb/trigger $LEDS/front::usb/brightness
+start_as_user status date
+same "without root, a warning says why usb stays dark" 1 \
+	"$(sleep 1; grep -c 'front::usb stays dark' /tmp/errors)"
+stop
 end_tests

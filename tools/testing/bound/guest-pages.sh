@@ -12,13 +12,6 @@ add_sensor() {
 	echo "$5" >"/sys/$1/$4"
 }
 
-# first_page PANEL ARG...
-first_page() {
-	start status --no-icons --panel "$@"
-	after 0 "$1"
-	stop
-}
-
 test_turns() {
 	set_time 12:34:00
 	start status --no-icons --panel front

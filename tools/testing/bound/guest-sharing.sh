@@ -112,6 +112,22 @@ test_icons() {
 	echo none >$LEDS/front::usb/trigger
 }
 
+# The commands do what the udev rule does, and as late as udev may.
+test_without_root() {
+	start_as_user clock front
+	wait "$tool"
+	same "a user who may not write is told so" \
+		"1 cannot write $LEDS/front/message: Permission denied" "$? $(warnings)"
+
+	chmod a+w $LEDS/front/message $LEDS/front::lan/trigger $LEDS/front::lan/brightness
+	start_as_user status date --panel front
+	sleep 0.5
+	(cd $LEDS/front::lan && chmod a+w device_name link rx tx)
+	same "without root, lan gets its interface once udev has opened the trigger's files" \
+		"netdev end0 1" "$(sleep 0.2; network_icon lan)"
+	stop
+}
+
 test_panel_returns() {
 	set_time 23:00:00
 	start status date --dim 22:00-07:00=1 --panel front
@@ -145,6 +161,7 @@ test_dim clock
 test_dim status time --no-icons
 test_dim_overruled
 test_icons
+test_without_root
 test_panel_returns
 
 refuses 2 "--dim takes two times and a level" status --dim 22:00-07:00

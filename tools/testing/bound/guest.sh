@@ -40,6 +40,13 @@ watch_text() {
 	done | tr '\n' '|' | sed 's/|$//'
 }
 
+# first_page PANEL ARG...
+first_page() {
+	start status --no-icons --panel "$@"
+	after 0 "$1"
+	stop
+}
+
 wakeups() {
 	sed -n 's/^voluntary_ctxt_switches:\t//p' "/proc/$tool/status"
 }
@@ -64,6 +71,14 @@ trigger() {
 # binding bind|unbind PANEL
 binding() {
 	echo "display-$2" >"/sys/bus/platform/drivers/segpanel-gpio/$1"
+}
+
+# start_as_user ARG...: as start, but not as root.
+start_as_user() {
+	grep -qs ^user: /etc/passwd || echo user:x:1000:1000::/:/bin/sh >>/etc/passwd
+	su user -c "exec segpanel $*" 2>/tmp/errors &
+	tool=$!
+	sleep 0.2
 }
 
 # press PANEL ROW,COLUMN

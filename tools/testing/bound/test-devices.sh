@@ -9,7 +9,7 @@ set -eu
 only_if_thorough "icons and sensors with emulated devices"
 start_root devices
 add_modules ledtrig-netdev ledtrig-usbport sdhci-pci xhci-pci ahci sd_mod nvme \
-	mac80211_hwsim bluetooth virtio_pci virtio_net crct10dif_generic
+	mmc_block mac80211_hwsim hci_vhci virtio_pci virtio_net crct10dif_generic
 for disk in card disk stick; do
 	VM_DEVICES+=(-blockdev "null-co,node-name=$disk,size=$((64 << 20)),read-zeroes=on")
 done
