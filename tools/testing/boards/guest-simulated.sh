@@ -7,8 +7,8 @@
 
 KEY_MACRO1=656
 
-# reports PANEL ROW,COLUMN N [CHIP]: that key has the Nth code.
-reports() {
+# has_key PANEL ROW,COLUMN N [CHIP]: that key has the Nth code.
+has_key() {
 	watch_keys "$1"
 	hold "${4:-$1}" "$2"
 	hold "${4:-$1}" ""
@@ -56,13 +56,13 @@ test_modules() {
 	lit tm1640 "01 02 04 08 10 20 40 80 80 40 20 10 08 04 02 01" "shows a frame"
 
 	icon tm1638 ::indicator-3 "06 5b 14f 66"
-	reports tm1638 2,1 5
+	has_key tm1638 2,1 5
 	icon tm1638-lkm :red:indicator-1 100
 	icon tm1638-lkm :green:indicator-8 "00 00 00 00 00 00 00 200"
 	icon tm1638-lkm-swapped :red:indicator-1 200
 	# A grid is a segment, and the leftmost digit is the top bit.
 	shows tm1638-qyf "1.      7" "01 81 81 00 00 00 00 80"
-	reports tm1638-qyf 1,7 16
+	has_key tm1638-qyf 1,7 16
 	icon tm1651-battery ::indicator-7 40
 
 	# The maker's own example is a line from the bottom left to the top right: 01, 02, 04...
@@ -73,14 +73,22 @@ test_modules() {
 }
 
 test_parameters() {
-	reports keys-1668 1,9 20
+	has_key keys-1668 1,9 20
 	shows keys-1650 9:05 "00 ef 3f 6d"
-	reports keys-1650 3,6 28
+	has_key keys-1650 3,6 28
+	shows moved-colon 12:34 "06 5b 4f 66 80"
+	shows implied-colon 12:34 "06 5b 4f 66 80"
+	shows counted-clock 12:34 "06 db 4f 66"
 	shows anode 1:7 "08 0c 0c 00 00 00 00 04"
 	# A 1 is lines 7 and 2, a 7 also line 5. The colon is line 0 of the third digit, grid 0.
 	shows ordered "1 1:  7" "85 00 84 a4"
 	shows flipped 12:34 "74 f9 5b 30"
 	shows aligned 12 "00 00 00 00 00 00 06 5b"
+	watch_keys aligned
+	SCAN_TIME=0.4 hold aligned 2,0
+	hold aligned ""
+	check "aligned: a held key repeats" grep -q "repeat $KEY_MACRO1" /tmp/aligned.events
+	stop_watching
 	draws turned '##' "80 80"
 	reads matrix size 3x5 "has the size of its line"
 	draws matrix '#|||| .#' "01 00 10"
@@ -91,7 +99,7 @@ test_shared_lines() {
 	shows right 2 5b
 	shows third 3 4f
 	lit left 06 "keeps its text beside two others"
-	reports right 2,0 1
+	has_key right 2,0 1
 }
 
 test_several_chips() {
@@ -99,7 +107,7 @@ test_several_chips() {
 	lit long4 66 "is the fourth chip"
 	put long message ""
 	icon long :green:indicator-32 "00 00 00 00 00 00 00 200" long4
-	reports long 2,7 32 long4
+	has_key long 2,7 32 long4
 
 	shows clocks "12:3456:78" "06 db 4f 66"
 	lit clocks2 "6d fd 07 7f" "has a colon of its own"
@@ -108,7 +116,7 @@ test_several_chips() {
 	lit wide2 "00 00 00 00 00 00 00 80" "is the right half"
 
 	shows joined 1234:5678 "06 5b 4f e6"
-	reports joined 1,9 40 joined2
+	has_key joined 1,9 40 joined2
 }
 
 test_wrong_lines() {
@@ -124,7 +132,7 @@ test_buses() {
 	for name in on-i2c1 on-i2c3 on-ce0 on-ce1; do
 		shows $name 1.234 "86 5b 4f 66"
 	done
-	reports on-ce1 2,0 1
+	has_key on-ce1 2,0 1
 }
 
 test_beaglebone() {
@@ -139,7 +147,7 @@ test_released() {
 	local name
 
 	shows released-1 12.34 "06 db 4f 66"
-	reports released-1 1,9 20
+	has_key released-1 1,9 20
 	shows released-2 1:7 "08 0c 0c 00 200"
 	lit released-3 "7c 5c 5c 78" "starts with its message"
 	chip released-3 brightness 3 "starts at its level"
@@ -148,16 +156,16 @@ test_released() {
 	shows released-4 1:7 "04 06 06 00 00 00 00 02"
 	shows released-5 1:7 "00 00 00 00 00 00 00 86 07"
 	shows released-6 9:05 "00 ef 3f 6d"
-	reports released-6 3,6 28
+	has_key released-6 3,6 28
 	shows released-7 12345678 "06 5b 4f 66 6d 7d 07 7f"
 	shows released-8 1:7 "04 06 06 00 00 00 00 00 00 02"
 	shows released-9 12:34 "06 5b cf 66"
-	reports released-9 1,0 9
+	has_key released-9 1,0 9
 	lit released-10 "06 db 4f 66" "starts with its message"
 	shows released-11 1.23456 "4f 5b 86 7d 6d 66"
 	icon released-12 ::indicator-3 "00 00 100"
 	shows released-12 1234567.8 "06 5b 4f 66 6d 7d 87 7f"
-	reports released-12 2,1 5
+	has_key released-12 2,1 5
 	put released-13 frame "1 2 4"
 	lit released-13 "01 02 04" "shows a frame"
 	shows released-14 123.4 "06 5b cf 66"

@@ -255,6 +255,10 @@ test_beaglebone "BeagleBone" "${EACH_WIRING[@]}"
 # As in BeagleBoard.org's 6.1 trees.
 fdtput "$BASE" "$(path_of am33xx_pinmux)" '#pinctrl-cells' 1
 test_beaglebone "BeagleBone with one pinctrl cell" "${ALL[@]}"
+FOLDER=$HELPERS/released bbb htm1668
+pads_set 1
+has "there, the one group of 0.1.0 sets the wrong pads" \
+	":pads=$((0x78))=$((0x30)) 7=$((0x48)) $((0x30))=7 $((0x4c))=$((0x30))"
 
 for tree; do
 	test_given_tree "$tree"

@@ -20,6 +20,9 @@ plug_todays() {
 	done
 	plug keys-1668 htm1668,keys,poll=10
 	plug keys-1650 htc1650,keys,colon
+	plug moved-colon htm1668,colon,colon_grid=4,colon_seg=7,digits=4
+	plug implied-colon htm1668,colon_grid=4
+	plug counted-clock tm1637-colon,digits=4
 	plug anode htm1640,colon,anode,digits=6
 	plug ordered tm1637,colon,digit_order=210543,segment_order=57234610
 	plug flipped tm1637-colon,flip
