@@ -66,7 +66,8 @@ build_trees() {
 		[[ $fragment != */rejected*.dts ]] || continue
 		{
 			echo '/dts-v1/; / { #address-cells = <2>; #size-cells = <2>; };'
-			preprocess_dts "$fragment"
+			# dt-validate stops at a string that is not ASCII.
+			preprocess_dts "$fragment" | tr '\200-\377' '?'
 		} | dtc -q -o "$WORK/trees/$name.dtb"
 		# KUnit's tree, for one, has no panel.
 		grep -qFf "$WORK/chips" "$WORK/trees/$name.dtb" || rm "$WORK/trees/$name.dtb"
