@@ -11,6 +11,8 @@ shopt -s nullglob
 
 SCHEMA=$WORK/schemas/auxdisplay/segpanel.yaml
 BAD_PANELS=$HELPERS/bad-panels.dts
+# For each tree, the nodes that its source lists as "/* The schema rejects: NODE... */".
+declare -A WRONG
 
 # Puts the schema where a kernel tree would have it, with only the schemas that it refers to.
 compile_schema() {
@@ -69,6 +71,7 @@ build_trees() {
 			# dt-validate stops at a string that is not ASCII.
 			preprocess_dts "$fragment" | tr '\200-\377' '?'
 		} | dtc -q -o "$WORK/trees/$name.dtb"
+		WRONG[$name.dtb]=$(sed -n 's|.*The schema rejects: \(.*\) \*/|\1|p' "$fragment")
 		# KUnit's tree, for one, has no panel.
 		grep -qFf "$WORK/chips" "$WORK/trees/$name.dtb" || rm "$WORK/trees/$name.dtb"
 	done
@@ -82,11 +85,16 @@ validate() {
 }
 
 check_trees() {
-	local tree
+	local tree node said
 
 	validate "$WORK"/trees/*.dtb >"$WORK/trees.log"
 	for tree in "$WORK"/trees/*.dtb; do
-		same "valid: ${tree##*/}" "" "$(grep -F "$tree:" "$WORK/trees.log")"
+		said=$(grep -F "$tree:" "$WORK/trees.log" || true)
+		for node in ${WRONG[${tree##*/}]:-}; do
+			check "rejected: $node of ${tree##*/}" grep -qF ": $node (" <<<"$said"
+			said=$(grep -vF ": $node (" <<<"$said" || true)
+		done
+		same "valid: ${tree##*/}" "" "$said"
 	done
 	same "dt-validate says nothing else" "" "$(grep -v -e '\.dtb: ' -e '^$' "$WORK/trees.log")"
 }
