@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
-# Everything at once, while one panel is unbound and bound over and over, and another meanwhile.
+# Everything at once, while one panel is unbound and bound over and over, and others meanwhile.
+# "twin" shares the CLK and DIO of "wires", and "acked" its CLK.
 # two CPUs
 
 # shellcheck source=tools/testing/e2e/guest.sh
@@ -45,6 +46,17 @@ writer() {
 		printf "%128s" "$n" >"$dir/map_seg7"
 	done
 	echo $done >"/tmp/writes.$1.$2"
+}
+
+# neighbour PANEL: keeps the shared lines busy.
+neighbour() {
+	local n=0
+
+	until [ -e /tmp/stop ]; do
+		nap 0.05
+		echo $((n += 1)) >"$LEDS/$1/message"
+		echo "0,$((n / 4 % 8))" >"$SIM/$1/keys"
+	done
 }
 
 saboteur() {
@@ -106,7 +118,12 @@ for panel in wires i2c; do
 		jobs="$jobs $!"
 	done
 done
-for job in "rebind wires 0.03" "rebind i2c 0.5"; do
+reader "$(readlink -f $LEDS/twin/device)" twin 2>/dev/null &
+for panel in twin acked; do
+	neighbour $panel 2>/dev/null &
+	jobs="$jobs $!"
+done
+for job in "rebind wires 0.03" "rebind twin 0.3" "rebind i2c 0.5"; do
 	$job 2>/dev/null &
 	jobs="$jobs $!"
 	# The sanitizers make the load so heavy that these would hardly get a turn.
@@ -116,7 +133,16 @@ done
 wait $jobs
 
 holds "wires: was unbound and bound $ROUNDS times" /tmp/rounds.wires $ROUNDS
-check "i2c: was unbound and bound meanwhile" test "$(cat /tmp/rounds.i2c)" -ge 3
+for panel in twin i2c; do
+	check "$panel: was unbound and bound meanwhile" test "$(cat /tmp/rounds.$panel)" -ge 3
+done
+check "twin: keys were reported meanwhile" grep -q ^down /tmp/events.twin
+for panel in twin acked; do
+	same "$panel: no frame inside a neighbour's, and no fight on DIO" "" \
+		"$(grep "overlaps\|drives DIO\|together" $SIM/$panel/violations)"
+	put $panel brightness 6
+	put $panel message 123
+done
 
 for panel in wires i2c; do
 	load /tmp/writes.$panel.0
@@ -157,5 +183,7 @@ ends_with() {
 
 ends_with wires "06 5b 4f 00"
 ends_with i2c "06 5b 4f 00"
+ends_with twin "06 5b 4f 00 00 00 00 00"
+ends_with acked "06 5b 4f 00 00 00"
 
 end_suite
