@@ -16,7 +16,7 @@ struct cost {
 	double us;
 };
 
-/* What the whole machine does in a second. */
+/* What the whole machine does. */
 struct load {
 	double cpu_ms;
 	double interrupts;
@@ -33,6 +33,7 @@ void clear_counters(const char *name);
 char *repeat(char *buf, const char *part, const char *separator, int count);
 struct cost time_writes(const char *name, const char *led, const char *file, const char *before,
 			const char *after);
+struct load load_of(void (*work)(const void *arg), const void *arg, int count);
 struct load measure_load(int seconds);
 int open_keys(const char *name);
 void close_keys(const char *name, int fd);

@@ -96,10 +96,12 @@ static void bench_keys(const struct chip *chip, double *latency_ms)
 
 static void bench_chip(const struct chip *chip, double *latency_ms)
 {
-	char twos[20], fives[20], full[80], icon[32];
+	char ones[20], eights[20], twos[20], fives[20], full[80], icon[32];
 	const char *name = chip->name;
 	struct cost baseline;
 
+	repeat(ones, "1", "", chip->digits);
+	repeat(eights, "8", "", chip->digits);
 	/* These two digits change the data line most often, which is the dearest case. */
 	repeat(twos, "2", "", chip->digits);
 	repeat(fives, "5", "", chip->digits);
@@ -109,7 +111,10 @@ static void bench_chip(const struct chip *chip, double *latency_ms)
 	baseline = time_writes(name, name, "frame", "0", full);
 	print_row(chip, "one digit", time_writes(name, name, "message", "1234", "1284"), &baseline);
 	print_row(chip, "one icon", time_writes(name, icon, "brightness", "0", "1"), &baseline);
-	print_row(chip, "every digit", time_writes(name, name, "message", twos, fives), &baseline);
+	print_row(chip, "every digit, 1/8", time_writes(name, name, "message", ones, eights),
+		  &baseline);
+	print_row(chip, "every digit, 2/5", time_writes(name, name, "message", twos, fives),
+		  &baseline);
 	print_row(chip, "same text again", time_writes(name, name, "message", twos, twos),
 		  &baseline);
 	print_row(chip, "brightness", time_writes(name, name, "brightness", "2", "3"), &baseline);

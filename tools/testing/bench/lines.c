@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What slow and quick lines cost, in writes and in key polling, and what more chips do. */
 
+#include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
@@ -36,6 +37,15 @@ static bool text_and_keys_are_right(const char *name)
 	return right;
 }
 
+static void write_digits(const void *name)
+{
+	int fd = open_file(LEDS, name, "message", O_WRONLY);
+
+	for (int round = 0; round < ROUNDS; round++)
+		write_text(fd, round % 2 ? "2222" : "5555");
+	close(fd);
+}
+
 void report_lines(void)
 {
 	static const struct {
@@ -44,15 +54,19 @@ void report_lines(void)
 	const char *name = "keys_tm1637";
 
 	puts("Four digits of a TM1637, by the time that DIO takes to look high");
-	printf("%8s %8s %6s %8s  %s\n", "host us", "chip us", "clocks", "ms", "text and keys");
+	printf("%8s %8s %6s %8s %7s %10s  %s\n", "host us", "chip us", "clocks", "ms", "CPU ms",
+	       "interrupts", "text and keys");
 
 	for (size_t i = 0; i < ARRAY_SIZE(lines); i++) {
 		struct cost cost;
+		struct load load;
 
 		set_rise(name, 1000 * lines[i].host_us, 1000 * lines[i].chip_us);
 		cost = time_writes(name, name, "message", "2222", "5555");
-		printf("%8d %8d %6.0f %8.2f  %s\n", lines[i].host_us, lines[i].chip_us, cost.clocks,
-		       cost.us / 1000, text_and_keys_are_right(name) ? "right" : "WRONG");
+		load = load_of(write_digits, name, ROUNDS);
+		printf("%8d %8d %6.0f %8.2f %7.2f %10.0f  %s\n", lines[i].host_us, lines[i].chip_us,
+		       cost.clocks, cost.us / 1000, load.cpu_ms, load.interrupts,
+		       text_and_keys_are_right(name) ? "right" : "WRONG");
 	}
 	set_rise(name, 0, 0);
 }

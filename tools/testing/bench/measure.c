@@ -136,7 +136,8 @@ static long long busy_ns(void)
 	return now_ns() - proc_number("timer_list", ".idle_sleeptime :");
 }
 
-struct load measure_load(int seconds)
+/* The load of @work, divided by @count. */
+struct load load_of(void (*work)(const void *arg), const void *arg, int count)
 {
 	long long interrupts = proc_number("stat", "\nintr");
 	long long start = busy_ns();
@@ -144,11 +145,22 @@ struct load measure_load(int seconds)
 	struct load load;
 
 	start += reading;
-	sleep(seconds);
-	load.cpu_ms = (busy_ns() - start - reading) / 1e6 / seconds;
-	load.interrupts = (double)(proc_number("stat", "\nintr") - interrupts) / seconds;
+	work(arg);
+	load.cpu_ms = (busy_ns() - start - reading) / 1e6 / count;
+	load.interrupts = (double)(proc_number("stat", "\nintr") - interrupts) / count;
 
 	return load;
+}
+
+static void rest(const void *seconds)
+{
+	sleep(*(const int *)seconds);
+}
+
+/* The load in one second. */
+struct load measure_load(int seconds)
+{
+	return load_of(rest, &seconds, seconds);
 }
 
 /* Returns the name of the panel's event device, which lasts until the next call. */

@@ -17,5 +17,7 @@ guest_program "$work/bench" ./*.c
 VM_CMDLINE="PART=${PART:-}"
 vm_run "$work" "$ROOT_CPIO" bench.dts guest.sh "$work/bench" | grep -av '^\[' |
 	tee "$work/results"
+if grep -q WRONG "$work/results"; then
+	die "wrong text or keys"
+fi
 grep -qx 'Timing and protocol violations: 0' "$work/results"
-! grep -q WRONG "$work/results"
