@@ -51,6 +51,11 @@ static inline void calibrate(struct segpanel_clk *clk, u64 call_ns)
 		clk->absorbed_ns = clk->fastest_call_ns * 3 / 4;
 }
 
+static __always_inline void await_clk(struct segpanel_bitbang *bb, u64 due)
+{
+	segpanel_wait_until(bb, max(bb->clk.ready, due - bb->clk.absorbed_ns));
+}
+
 /* Makes the edge no sooner than @due. Returns a time before the edge. */
 static __always_inline u64 set_clk(struct segpanel_bitbang *bb, bool level, u64 due)
 {
@@ -59,7 +64,7 @@ static __always_inline u64 set_clk(struct segpanel_bitbang *bb, bool level, u64 
 	if (unlikely(bb->error))
 		return bb->now;
 
-	segpanel_wait_until(bb, max(bb->clk.ready, due - bb->clk.absorbed_ns));
+	await_clk(bb, due);
 	before = bb->now;
 	bb->error = bb->ops->set(bb, SEGPANEL_CLK, level);
 	bb->clk.changed = segpanel_timestamp(bb);
@@ -79,10 +84,15 @@ static __always_inline u64 clock_fall(struct segpanel_bitbang *bb)
 	return set_clk(bb, false, high_end(bb));
 }
 
+static __always_inline void clock_rise_after(struct segpanel_bitbang *bb, u32 low_ns)
+{
+	set_clk(bb, true, max(bb->clk.changed + low_ns, bb->clk.rose + bb->pace.period_ns));
+	bb->clk.rose = bb->clk.changed;
+}
+
 static __always_inline void clock_rise(struct segpanel_bitbang *bb)
 {
-	set_clk(bb, true, max(low_end(bb), bb->clk.rose + bb->pace.period_ns));
-	bb->clk.rose = bb->clk.changed;
+	clock_rise_after(bb, bb->pace.low_ns);
 }
 
 static inline void set_stb(struct segpanel_bitbang *bb, bool selected, u32 hold_ns)
@@ -102,6 +112,11 @@ static inline void set_stb(struct segpanel_bitbang *bb, bool selected, u32 hold_
 	bb->clk.ready = changed + hold_ns;
 }
 
+static inline bool dio_is_driven(const struct segpanel_bitbang *bb)
+{
+	return bb->dio == SEGPANEL_DIO_LOW || bb->dio == SEGPANEL_DIO_HIGH;
+}
+
 /* Drives DIO from time @when on, and keeps the next edge @hold_ns away. */
 static __always_inline void drive_dio(struct segpanel_bitbang *bb, bool level, u64 when,
 				      u32 hold_ns)
@@ -113,7 +128,7 @@ static __always_inline void drive_dio(struct segpanel_bitbang *bb, bool level, u
 		return;
 
 	segpanel_wait_until(bb, when);
-	if (bb->dio == SEGPANEL_DIO_LOW || bb->dio == SEGPANEL_DIO_HIGH) {
+	if (dio_is_driven(bb)) {
 		bb->error = bb->ops->set(bb, SEGPANEL_DIO, level);
 		if (bb->same_calls)
 			absorbed_ns = bb->clk.absorbed_ns;
@@ -123,6 +138,18 @@ static __always_inline void drive_dio(struct segpanel_bitbang *bb, bool level, u
 
 	bb->dio = dio;
 	hold_until(bb, segpanel_timestamp(bb) + hold_ns - absorbed_ns);
+}
+
+/* Changes a driven DIO right behind the falling edge. The low phase counts from after both. */
+static __always_inline void clock_fall_with_dio(struct segpanel_bitbang *bb, bool level)
+{
+	if (unlikely(bb->error))
+		return;
+
+	await_clk(bb, high_end(bb));
+	bb->error = bb->ops->fall_with_dio(bb, level);
+	bb->clk.changed = segpanel_timestamp(bb);
+	bb->dio = level ? SEGPANEL_DIO_HIGH : SEGPANEL_DIO_LOW;
 }
 
 /* Lets go of DIO at time @when. Returns a time before that, or 0 if there was nothing to do. */
@@ -137,7 +164,6 @@ static inline u64 release_dio(struct segpanel_bitbang *bb, u64 when)
 	before = bb->now;
 	bb->error = bb->ops->release_dio(bb);
 	bb->dio = SEGPANEL_DIO_RELEASED;
-	segpanel_read_clock(bb);
 
 	return before;
 }

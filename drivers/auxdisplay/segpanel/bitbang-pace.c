@@ -10,6 +10,8 @@
 
 /* An interrupt is unlikely to stretch all of them, and would only slow the frame. */
 #define TICK_SAMPLES		3
+/* Readings are rounded to nanoseconds. */
+#define TICK_ROUNDING_NS	2
 /* A line that takes longer is stuck, or has no pull-up. */
 #define MAX_RISE_NS		2000000
 /* A look that takes longer has met an interrupt, and says nothing of the line after that. */
@@ -76,22 +78,36 @@ void segpanel_bitbang_hold_back(struct segpanel_bitbang *bb, bool hold)
 }
 
 /*
- * A reading can be a whole tick old, and a tick is 1 us on a Raspberry Pi Zero.
- * No step between two readings is shorter than a tick. The clock source can
- * change, so this is done for every frame.
+ * A reading can be a whole tick old, and a tick is 1 us on a Raspberry Pi Zero. Each step
+ * between two readings is a whole number of ticks, and so is the difference between two
+ * steps. The clock source can change, so this is done for every frame.
  */
 static void measure_tick(struct segpanel_bitbang *bb)
 {
+	u32 shortest = U32_MAX - TICK_ROUNDING_NS, longest = 0, step;
 	u64 last = segpanel_read_clock(bb);
 	unsigned int steps = TICK_SAMPLES;
 
-	for (bb->tick_ns = U32_MAX; steps; last = bb->now) {
-		if (segpanel_read_clock(bb) != last) {
-			/* Readings are rounded to nanoseconds. */
-			bb->tick_ns = min_t(u64, bb->tick_ns, bb->now - last + 1);
+	for (; steps; last = bb->now) {
+		step = segpanel_read_clock(bb) - last;
+		if (step) {
+			shortest = min(shortest, step);
+			longest = max(longest, step);
 			steps--;
 		}
 	}
+
+	/* Steps do not always differ, so what they once showed stands while they stay the same. */
+	if (shortest + bb->tick_ns < bb->step_ns || shortest > bb->step_ns + bb->tick_ns) {
+		bb->step_ns = shortest;
+		bb->tick_ns = U32_MAX;
+	}
+
+	/* A smaller difference can come from rounding, or from a clock that is being slewed. */
+	if (longest - shortest > TICK_ROUNDING_NS + shortest / 8)
+		shortest = min(shortest, longest - shortest);
+
+	bb->tick_ns = min(bb->tick_ns, shortest + TICK_ROUNDING_NS);
 }
 
 void segpanel_pace_begin_frame(struct segpanel_bitbang *bb)
@@ -138,12 +154,14 @@ static u32 next_look_ns(u32 waited_ns, u32 known_ns)
 	return max(soon_ns, min_t(u32, 4 * waited_ns, known_ns / 4 * 3));
 }
 
+/* Also reads the clock, afterwards. */
 static bool looks_high(struct segpanel_bitbang *bb, enum segpanel_pin pin)
 {
 	int level = pin == SEGPANEL_DIO ? bb->ops->get_dio(bb) : bb->ops->is_high(bb, pin);
 
 	if (level < 0)
 		bb->error = level;
+	segpanel_read_clock(bb);
 
 	return level;
 }
@@ -153,28 +171,29 @@ static bool looks_high(struct segpanel_bitbang *bb, enum segpanel_pin pin)
  * found it high, so an interrupt can only make it too long. It therefore replaces the
  * known time only if it is shorter, or if the line was still low after that long.
  */
-static u32 time_rise(struct segpanel_bitbang *bb, enum segpanel_pin pin, u64 before, bool own_edge)
+static u32 time_rise(struct segpanel_bitbang *bb, enum segpanel_pin pin, u64 before, bool own_edge,
+		     bool high)
 {
+	u64 after = bb->now, looked = after, low_at = before;
 	u32 known_ns = bb->pace.rise_ns[pin], seen_ns;
-	u64 after = bb->now, low_at = before;
 
-	while (!looks_high(bb, pin)) {
-		u64 waited_ns = bb->now - after;
+	for (; !high; high = looks_high(bb, pin)) {
+		u64 waited_ns = looked - after;
 
 		if (waited_ns > MAX_RISE_NS) {
 			bb->pace.blind_until = bb->now + BLIND_NS;
 			return 0;
 		}
 
-		low_at = bb->now + MAX_LOOK_NS;
-		low_at = min_t(u64, low_at, segpanel_read_clock(bb));
+		low_at = min(bb->now, looked + MAX_LOOK_NS);
 		segpanel_wait_until(bb, after + next_look_ns(waited_ns, known_ns));
+		looked = bb->now;
 	}
 
 	if (bb->error)
 		return known_ns;
 
-	seen_ns = min_t(u64, segpanel_timestamp(bb) - before, MAX_RISE_NS);
+	seen_ns = min_t(u64, bb->now + bb->tick_ns - before, MAX_RISE_NS);
 	if (low_at - before >= known_ns || (own_edge && seen_ns < known_ns))
 		return seen_ns;
 
@@ -183,7 +202,7 @@ static u32 time_rise(struct segpanel_bitbang *bb, enum segpanel_pin pin, u64 bef
 
 /**
  * segpanel_pace_watch() - watch a line that has just been released, and adapt to it
- * @bb: the bus, whose clock was read after the release
+ * @bb: the bus
  * @pin: the line
  * @before: a time before the release
  * @own_edge: the host released it. A chip may have let go earlier than it had to.
@@ -193,10 +212,13 @@ static u32 time_rise(struct segpanel_bitbang *bb, enum segpanel_pin pin, u64 bef
 u64 segpanel_pace_watch(struct segpanel_bitbang *bb, enum segpanel_pin pin, u64 before,
 			bool own_edge)
 {
-	u64 released = bb->now + bb->tick_ns;
+	bool visible = !bb->error && !segpanel_pace_is_blind(bb);
+	/* Whatever comes before the first look counts as rise time. */
+	bool high = visible && looks_high(bb, pin);
+	u64 released = visible ? bb->now + bb->tick_ns : segpanel_timestamp(bb);
 
-	if (!bb->error && !segpanel_pace_is_blind(bb)) {
-		u32 rise_ns = time_rise(bb, pin, before, own_edge);
+	if (visible) {
+		u32 rise_ns = time_rise(bb, pin, before, own_edge, high);
 
 		if (rise_ns != bb->pace.rise_ns[pin]) {
 			bb->pace.rise_ns[pin] = rise_ns;

@@ -14,6 +14,7 @@
 /* Some TM1637s need over 300 us for a key bit. */
 #define LATE_KEY_NS		1000000
 #define READ_TRIES		3
+#define MEASURE_EVERY_NS	(100ULL * NSEC_PER_MSEC)
 
 static bool has_ack(const struct segpanel_bitbang *bb)
 {
@@ -28,7 +29,7 @@ static u32 dio_rise_ns(const struct segpanel_bitbang *bb)
 /* Waits for a rising DIO to reach the chip. A slow clock stands for a slow line, too. */
 static void await_dio(struct segpanel_bitbang *bb, u64 before, bool own_edge)
 {
-	hold_until(bb, bb->now + bb->tick_ns + bb->pace.low_ns);
+	hold_until(bb, segpanel_timestamp(bb) + bb->pace.low_ns);
 	hold_until(bb, segpanel_pace_watch(bb, SEGPANEL_DIO, before, own_edge));
 }
 
@@ -73,7 +74,7 @@ static bool read_ack(struct segpanel_bitbang *bb)
 
 	clock_fall(bb);
 	if (release_dio(bb, data_change_time(bb)))
-		released = bb->now + bb->tick_ns;
+		released = segpanel_timestamp(bb);
 
 	/* A line that has yet to rise would pass for an ACK, and then for a stop. */
 	ack = !get_dio(bb, max(low_end(bb), released + SEGPANEL_HOST_MARGIN * rise_ns));
@@ -96,8 +97,7 @@ static __always_inline u64 clock_chip_bit(struct segpanel_bitbang *bb, u32 rise_
 
 	clock_fall(bb);
 	fell = bb->clk.changed;
-	hold_until(bb, low_ns ? fell + low_ns : 0);
-	clock_rise(bb);
+	clock_rise_after(bb, low_ns);
 
 	/* The rise time includes a pin call, just as the time from an edge to a reading does. */
 	return max(max(high_end(bb) - SAMPLE_LEAD_NS, bb->clk.rose + rise_ns),
@@ -106,12 +106,14 @@ static __always_inline u64 clock_chip_bit(struct segpanel_bitbang *bb, u32 rise_
 
 static u8 read_strobed_byte(struct segpanel_bitbang *bb)
 {
+	/* It is the high phase that a bit may need, so that gets more of the period. */
+	u32 low_ns = max_t(u32, bb->pace.low_ns / 4 * 3, bb->timing->pulse_ns);
 	u32 rise_ns = dio_rise_ns(bb);
 	unsigned int i;
 	u8 byte = 0;
 
 	for (i = 0; i < 8; i++)
-		byte |= get_dio(bb, clock_chip_bit(bb, rise_ns, 0)) << i;
+		byte |= get_dio(bb, clock_chip_bit(bb, rise_ns, low_ns)) << i;
 
 	return byte;
 }
@@ -119,9 +121,13 @@ static u8 read_strobed_byte(struct segpanel_bitbang *bb)
 /* A chip takes even its own rising DIO for a stop, unless it gets there while CLK is low. */
 static u64 clock_acked_bit(struct segpanel_bitbang *bb, bool dio_is_high)
 {
-	u32 rise_ns = dio_rise_ns(bb);
+	u32 rise_ns = dio_rise_ns(bb), low_ns = bb->pace.low_ns;
 
-	return clock_chip_bit(bb, rise_ns, dio_is_high ? 0 : SEGPANEL_CHIP_MARGIN * rise_ns);
+	/* The wait for a clock edge leaves out a pin call, but this time is not to be cut. */
+	if (!dio_is_high)
+		low_ns = max(low_ns, SEGPANEL_CHIP_MARGIN * rise_ns + bb->clk.absorbed_ns);
+
+	return clock_chip_bit(bb, rise_ns, low_ns);
 }
 
 /* The first bit follows the ACK, so a 1 shows whether the chip is late. Idle, it sends a 1. */
@@ -156,9 +162,29 @@ static u8 read_acked_byte(struct segpanel_bitbang *bb)
 	return byte;
 }
 
+/* At 1 MHz the CPU is the limit, so the usual three-wire bus gets a loop with nothing else in it. */
+static void write_strobed_byte(struct segpanel_bitbang *bb, u8 byte)
+{
+	u8 changes = byte ^ (byte << 1 | (bb->dio == SEGPANEL_DIO_HIGH));
+	u8 bit;
+
+	for (bit = 1; bit; bit <<= 1) {
+		if (changes & bit)
+			clock_fall_with_dio(bb, byte & bit);
+		else
+			clock_fall(bb);
+		clock_rise(bb);
+	}
+}
+
 static int write_byte(struct segpanel_bitbang *bb, u8 byte)
 {
 	unsigned int i;
+
+	if (bb->wiring == SEGPANEL_THREE_WIRE && bb->same_calls && dio_is_driven(bb)) {
+		write_strobed_byte(bb, byte);
+		return 0;
+	}
 
 	for (i = 0; i < 8; i++)
 		write_bit(bb, byte & BIT(i));
@@ -267,6 +293,7 @@ static void measure_dio(struct segpanel_bitbang *bb)
 	if (bb->wiring != SEGPANEL_THREE_WIRE || segpanel_pace_is_blind(bb))
 		return;
 
+	bb->measure_at = bb->now + MEASURE_EVERY_NS;
 	drive_dio(bb, false, bb->clk.ready, bb->pace.low_ns);
 	if (bb->open_drain[SEGPANEL_DIO]) {
 		raise_dio(bb, bb->clk.ready);
@@ -288,8 +315,8 @@ static bool has_ones(const u8 *data, unsigned int len)
 }
 
 /*
- * A line that rises too slowly turns ones into zeroes, so it is measured before a reading
- * and after it. With an ACK, the command and the stop do that.
+ * A line that rises too slowly turns ones into zeroes, so it is measured from time to time,
+ * and after each reading that matters. With an ACK, the command and the stop do that.
  */
 static int read_frame(struct segpanel_bitbang *bb, const u8 *out, unsigned int out_len,
 		      u8 *in, unsigned int in_len)
@@ -299,7 +326,9 @@ static int read_frame(struct segpanel_bitbang *bb, const u8 *out, unsigned int o
 	u32 rise_ns;
 	int ret;
 
-	measure_dio(bb);
+	if (bb->now >= bb->measure_at)
+		measure_dio(bb);
+
 	do {
 		rise_ns = dio_rise_ns(bb);
 		ret = run_frame(bb, out, out_len, in, in_len);

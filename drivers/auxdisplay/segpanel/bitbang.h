@@ -19,17 +19,20 @@ struct segpanel_bitbang;
  * @set: sets an output. STB is logical: true selects the chip.
  * @drive_dio: makes DIO an output
  * @release_dio: makes DIO an input
+ * @fall_with_dio: sets CLK low and then DIO, in less time than two calls of @set;
+ *	needed only with &segpanel_bitbang.same_calls
  * @get_dio: returns the level of DIO, or an error
  * @is_high: the same for CLK or STB; needed only if they are open drain
  * @now_ns: a monotonic clock, of any resolution
  * @sleep_ns: gives up the CPU for about this long
  *
- * The first three return 0 or an error, and only once the wire has changed.
+ * The first four return 0 or an error, and only once the wire has changed.
  */
 struct segpanel_pin_ops {
 	int (*set)(struct segpanel_bitbang *bb, enum segpanel_pin pin, bool value);
 	int (*drive_dio)(struct segpanel_bitbang *bb, bool value);
 	int (*release_dio)(struct segpanel_bitbang *bb);
+	int (*fall_with_dio)(struct segpanel_bitbang *bb, bool value);
 	int (*get_dio)(struct segpanel_bitbang *bb);
 	int (*is_high)(struct segpanel_bitbang *bb, enum segpanel_pin pin);
 	u64 (*now_ns)(void);
@@ -97,13 +100,16 @@ struct segpanel_pace {
  * @clk: the state of CLK
  * @pace: the clock in use
  * @now: the last reading of the clock
+ * @measure_at: when DIO is next measured, if no key is down
+ * @step_ns: the step between two readings of the clock when @tick_ns was found
  * @tick_ns: at least the resolution of the clock
  * @wiring: which waveform to make
  * @dio: what the host does with DIO
  * @error: a pin failed; the rest of the frame is skipped
  * @open_drain: by pin, whether a pull-up makes its high level
  * @slow_pins: setting a pin takes far longer than a clock
- * @same_calls: one driver sets CLK and DIO, so their calls take the same time
+ * @same_calls: one driver sets CLK and DIO, so their calls take the same time and
+ *	reach the wires in order
  * @ignore_nak: a missing ACK is never an error, in a write or a read
  * @ack_optional: write on if there is no ACK, until the chip has given one
  * @after_ack: the chip may be holding DIO low, until the next falling edge
@@ -120,6 +126,8 @@ struct segpanel_bitbang {
 	struct segpanel_clk clk;
 	struct segpanel_pace pace;
 	u64 now;
+	u64 measure_at;
+	u32 step_ns;
 	u32 tick_ns;
 	enum segpanel_wiring wiring;
 	enum segpanel_dio dio;

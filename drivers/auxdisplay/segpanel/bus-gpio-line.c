@@ -51,8 +51,8 @@ bool segpanel_line_is(const struct segpanel_line *line, const struct segpanel_li
 /* Whether setting either runs the same code. A proxy can sleep, and adds code of its own. */
 bool segpanel_lines_alike(const struct segpanel_line *a, const struct segpanel_line *b)
 {
-	return a->id.controller && a->id.controller == b->id.controller &&
-	       !a->id.flags && !b->id.flags && !a->open_drain && !b->open_drain &&
+	return a->plain && b->plain && a->id.controller == b->id.controller &&
+	       !a->open_drain && !b->open_drain &&
 	       gpiod_cansleep(a->desc) == gpiod_cansleep(b->desc);
 }
 
@@ -76,6 +76,7 @@ struct segpanel_line *segpanel_line_new(struct gpio_desc *desc, const struct seg
 	of_node_get(id->controller);
 	line->pin = pin;
 	line->expander = segpanel_gpiod_on_expander(desc);
+	line->plain = id->controller && !id->flags && !line->expander;
 	/* Through an inverter, it is the chip's low level that is left to the pull-up. */
 	line->open_drain = id->flags ==
 			   (GPIO_OPEN_DRAIN | (pin == SEGPANEL_STB ? GPIO_ACTIVE_LOW : 0));

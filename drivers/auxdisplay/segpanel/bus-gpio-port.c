@@ -6,6 +6,7 @@
 #include <linux/timekeeping.h>
 
 #include "bus-gpio.h"
+#include "compat.h"
 
 static struct segpanel_port *to_port(struct segpanel_bus *bus)
 {
@@ -17,9 +18,34 @@ static struct segpanel_line *line_of(struct segpanel_bitbang *bb, enum segpanel_
 	return to_port(&bb->bus)->lines[pin];
 }
 
+/* What segpanel_line_set() comes down to for nearly every edge. */
+static __always_inline int set_plain(struct gpio_desc *desc, bool value)
+{
+	int ret = segpanel_gpiod_set_raw(desc, value);
+
+	gpiod_get_raw_value_cansleep(desc);
+
+	return ret;
+}
+
 static int port_set(struct segpanel_bitbang *bb, enum segpanel_pin pin, bool value)
 {
-	return segpanel_line_set(line_of(bb, pin), value);
+	struct segpanel_line *line = line_of(bb, pin);
+
+	if (likely(line->plain && line->driven))
+		return set_plain(line->desc, value);
+
+	return segpanel_line_set(line, value);
+}
+
+static int port_fall_with_dio(struct segpanel_bitbang *bb, bool value)
+{
+	struct segpanel_line *clk = line_of(bb, SEGPANEL_CLK), *dio = line_of(bb, SEGPANEL_DIO);
+
+	if (unlikely(!clk->driven || !dio->driven))
+		return segpanel_line_set(clk, false) ?: segpanel_line_set(dio, value);
+
+	return segpanel_gpiod_set_raw(clk->desc, false) ?: set_plain(dio->desc, value);
 }
 
 static int port_drive_dio(struct segpanel_bitbang *bb, bool value)
@@ -53,6 +79,7 @@ static const struct segpanel_pin_ops port_pin_ops = {
 	.set = port_set,
 	.drive_dio = port_drive_dio,
 	.release_dio = port_release_dio,
+	.fall_with_dio = port_fall_with_dio,
 	.get_dio = port_get_dio,
 	.is_high = port_is_high,
 	.now_ns = ktime_get_ns,

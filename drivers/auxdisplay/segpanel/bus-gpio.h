@@ -39,6 +39,7 @@ struct segpanel_line_id {
  * @dio: on a DIO line, what the host does with it
  * @expander: it is on a slow bus, where a call can fail but no write is posted
  * @open_drain: the host leaves its high level to a pull-up
+ * @plain: it has no flags and is on no expander, so gpiolib's raw calls will do
  * @driven: it is known to be an output
  */
 struct segpanel_line {
@@ -51,6 +52,7 @@ struct segpanel_line {
 	enum segpanel_dio dio;
 	bool expander;
 	bool open_drain;
+	bool plain;
 	bool driven;
 };
 

@@ -46,6 +46,17 @@ static inline bool segpanel_gpiod_on_expander(struct gpio_desc *gpio)
 	return gpiod_cansleep(gpio);
 }
 
+static inline int segpanel_gpiod_set_raw(struct gpio_desc *gpio, bool value)
+{
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0)
+	return gpiod_set_raw_value_cansleep(gpio, value);
+#else
+	gpiod_set_raw_value_cansleep(gpio, value);
+
+	return 0;
+#endif
+}
+
 static inline int segpanel_gpiod_set(struct gpio_desc *gpio, bool value, bool can_fail)
 {
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0)

@@ -15,11 +15,13 @@
  * @irq_odds: one step in this many meets an interrupt; 0 for none
  * @cold_calls: this many calls at the start are very slow to reach their edge
  * @speeds_up: half way through, pin calls lose a quarter of their time
+ * @reading_ns: added to each reading of its clock
  */
 struct host {
 	const char *name;
 	u32 tick_ns, before_ns, after_ns, irq_odds, cold_calls;
 	bool speeds_up;
+	u32 reading_ns;
 };
 
 static const struct host hosts[] = {
@@ -30,6 +32,7 @@ static const struct host hosts[] = {
 	{ "cold caches", 16, 20, 20, 0, 20 },
 	{ "CPU that speeds up", 16, 270, 270, 0, 0, true },
 	{ "clock of 1 MHz", 1000, 150, 150, 5 },
+	{ "clock that ticks while it is read", 52, 20, 20, 0, 0, false, 110 },
 };
 
 /* The time functions have no argument to carry this. */
@@ -38,6 +41,9 @@ static struct {
 	struct rnd_state rnd;
 	u64 now, changed, rose, dio_changed, slept;
 	u64 shortest_pulse, shortest_period, shortest_setup;
+	u32 assumed_tick_ns;
+	u16 received;
+	bool dio;
 } wire;
 
 static void pass_time(u32 ns)
@@ -47,14 +53,17 @@ static void pass_time(u32 ns)
 		wire.now += random_below(&wire.rnd, 3000);
 }
 
-static int fake_set(struct segpanel_bitbang *bb, enum segpanel_pin pin, bool value)
+static void begin_call(void)
 {
 	pass_time(wire.host.before_ns);
 	if (wire.host.cold_calls) {
 		wire.host.cold_calls--;
 		wire.now += 5000;
 	}
+}
 
+static void make_edge(enum segpanel_pin pin, bool value)
+{
 	if (pin == SEGPANEL_CLK) {
 		wire.shortest_pulse = min(wire.shortest_pulse, wire.now - wire.changed);
 		wire.changed = wire.now;
@@ -63,10 +72,30 @@ static int fake_set(struct segpanel_bitbang *bb, enum segpanel_pin pin, bool val
 		wire.shortest_period = min(wire.shortest_period, wire.now - wire.rose);
 		wire.shortest_setup = min(wire.shortest_setup, wire.now - wire.dio_changed);
 		wire.rose = wire.now;
+		wire.received = wire.received >> 1 | wire.dio << 15;
 	}
-	if (pin == SEGPANEL_DIO)
+	if (pin == SEGPANEL_DIO) {
 		wire.dio_changed = wire.now;
+		wire.dio = value;
+	}
+}
 
+static int fake_set(struct segpanel_bitbang *bb, enum segpanel_pin pin, bool value)
+{
+	begin_call();
+	make_edge(pin, value);
+	pass_time(wire.host.after_ns);
+
+	return 0;
+}
+
+/* The first write is posted, and lands only with the second. */
+static int fake_fall_with_dio(struct segpanel_bitbang *bb, bool value)
+{
+	begin_call();
+	begin_call();
+	make_edge(SEGPANEL_CLK, false);
+	make_edge(SEGPANEL_DIO, value);
 	pass_time(wire.host.after_ns);
 
 	return 0;
@@ -74,7 +103,7 @@ static int fake_set(struct segpanel_bitbang *bb, enum segpanel_pin pin, bool val
 
 static u64 fake_now(void)
 {
-	pass_time(10);
+	pass_time(10 + wire.host.reading_ns);
 
 	return div_u64(wire.now, wire.host.tick_ns) * wire.host.tick_ns;
 }
@@ -87,6 +116,7 @@ static void fake_sleep(u32 ns)
 
 static const struct segpanel_pin_ops fake_ops = {
 	.set = fake_set,
+	.fall_with_dio = fake_fall_with_dio,
 	.now_ns = fake_now,
 	.sleep_ns = fake_sleep,
 };
@@ -96,7 +126,7 @@ static const struct segpanel_pin_ops fake_ops = {
 #define CLOCKS		(FRAMES * 16)
 
 /* Returns the mean time for a clock. */
-static u64 send_frames(struct kunit *test, const struct host *host, u32 hz)
+static u64 send_frames(struct kunit *test, const struct host *host, u32 hz, bool same_calls)
 {
 	static const struct segpanel_timing timing = { .pulse_ns = 400 };
 	static const u8 frame[] = { 0xc0, 0x5b };
@@ -109,10 +139,11 @@ static u64 send_frames(struct kunit *test, const struct host *host, u32 hz)
 		.shortest_pulse = U64_MAX,
 		.shortest_period = U64_MAX,
 		.shortest_setup = U64_MAX,
+		.dio = true,
 	};
 	prandom_seed_state(&wire.rnd, hz);
 	segpanel_bitbang_init(&bb, &fake_ops, SEGPANEL_THREE_WIRE, &timing, hz);
-	bb.same_calls = true;
+	bb.same_calls = same_calls;
 
 	for (i = 0; i < FRAMES; i++) {
 		if (host->speeds_up && i == FRAMES / 2) {
@@ -120,9 +151,21 @@ static u64 send_frames(struct kunit *test, const struct host *host, u32 hz)
 			wire.host.after_ns -= host->after_ns / 4;
 		}
 		KUNIT_ASSERT_EQ(test, bb.bus.write(&bb.bus, frame, sizeof(frame)), 0);
+		KUNIT_EXPECT_EQ(test, wire.received, 0x5bc0);
+		KUNIT_EXPECT_GE_MSG(test, bb.tick_ns, host->tick_ns, "%s", host->name);
 	}
+	wire.assumed_tick_ns = bb.tick_ns;
 
 	return div_u64(wire.now - START_NS, CLOCKS);
+}
+
+static void check_minimum_times(struct kunit *test, const struct host *host, u32 period_ns,
+				bool same_calls)
+{
+	send_frames(test, host, NSEC_PER_SEC / period_ns, same_calls);
+	KUNIT_EXPECT_GE_MSG(test, wire.shortest_pulse, period_ns * 2 / 5, "%s", host->name);
+	KUNIT_EXPECT_GE_MSG(test, wire.shortest_period, period_ns, "%s", host->name);
+	KUNIT_EXPECT_GE_MSG(test, wire.shortest_setup, 100, "%s", host->name);
 }
 
 static void bitbang_never_shortens_a_pulse(struct kunit *test)
@@ -132,14 +175,18 @@ static void bitbang_never_shortens_a_pulse(struct kunit *test)
 
 	for (i = 0; i < ARRAY_SIZE(hosts); i++) {
 		for (j = 0; j < ARRAY_SIZE(periods_ns); j++) {
-			send_frames(test, &hosts[i], NSEC_PER_SEC / periods_ns[j]);
-			KUNIT_EXPECT_GE_MSG(test, wire.shortest_pulse, periods_ns[j] * 2 / 5, "%s",
-					    hosts[i].name);
-			KUNIT_EXPECT_GE_MSG(test, wire.shortest_period, periods_ns[j], "%s",
-					    hosts[i].name);
-			KUNIT_EXPECT_GE_MSG(test, wire.shortest_setup, 100, "%s", hosts[i].name);
+			check_minimum_times(test, &hosts[i], periods_ns[j], false);
+			check_minimum_times(test, &hosts[i], periods_ns[j], true);
 		}
 	}
+}
+
+static void bitbang_finds_a_tick_shorter_than_a_reading(struct kunit *test)
+{
+	static const struct host slow_reading = { .name = "slow", .tick_ns = 16, .reading_ns = 67 };
+
+	send_frames(test, &slow_reading, 1000000, true);
+	KUNIT_EXPECT_LT(test, wire.assumed_tick_ns, 20);
 }
 
 /* Two calls of 300 ns on top of two full pulses would take 1400 ns. */
@@ -147,22 +194,23 @@ static void bitbang_absorbs_the_pin_calls(struct kunit *test)
 {
 	static const struct host steady = { "steady", 1, 150, 150 };
 
-	send_frames(test, &steady, 1000000);
+	send_frames(test, &steady, 1000000, true);
 	KUNIT_EXPECT_LT(test, wire.shortest_period, 1200);
 }
 
 static void bitbang_sleeps_on_a_slow_clock(struct kunit *test)
 {
-	u64 clock_ns = send_frames(test, &hosts[0], 10000);
+	u64 clock_ns = send_frames(test, &hosts[0], 10000, true);
 
 	KUNIT_EXPECT_GT(test, div_u64(wire.slept, CLOCKS), div_u64(clock_ns * 98, 100));
 
-	send_frames(test, &hosts[0], 500000);
+	send_frames(test, &hosts[0], 500000, true);
 	KUNIT_EXPECT_EQ(test, wire.slept, 0);
 }
 
 static struct kunit_case segpanel_bitbang_cases[] = {
 	KUNIT_CASE(bitbang_never_shortens_a_pulse),
+	KUNIT_CASE(bitbang_finds_a_tick_shorter_than_a_reading),
 	KUNIT_CASE(bitbang_absorbs_the_pin_calls),
 	KUNIT_CASE(bitbang_sleeps_on_a_slow_clock),
 	{ }
