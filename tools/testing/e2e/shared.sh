@@ -21,8 +21,10 @@ detach() {
 
 # held CHIP: how many of its lines the driver has.
 held() {
-	grep -c "($1-\(clk\|dio\|stb\) *|\(segpanel\|display\)" /sys/kernel/debug/gpio
+	grep "($1-\(clk\|dio\|stb\) *|" /sys/kernel/debug/gpio | grep -vc '|shared'
 }
+
+same "a chip with no panel has its STB held" 1 "$(held unbound)"
 
 # Of two nodes that overlap, the first to probe wins, and at boot that is either.
 for dir in "$DRIVER"/display-*; do
@@ -33,10 +35,10 @@ for dir in "$SIM"/*; do
 	poke "${dir##*/}" clear 1
 done
 
-if [ -d /sys/bus/auxiliary/drivers/gpio_shared_proxy.gpio-shared-proxy ]; then
+if ! uname -r | grep -q '^6\.'; then
 	attach first
-	check "CLK and DIO go through the kernel's proxy" test "$(grep -c \
-		"(first-\(clk\|dio\) *|shared" /sys/kernel/debug/gpio)" = 2
+	same "CLK and DIO go through the kernel's proxy" 2 \
+		"$(grep -c "(first-\(clk\|dio\) *|shared" /sys/kernel/debug/gpio)"
 	detach first
 else
 	skip "CLK and DIO go through the kernel's proxy" "only kernel 7.3 has it"
