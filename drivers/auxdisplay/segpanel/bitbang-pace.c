@@ -91,7 +91,7 @@ static void measure_tick(struct segpanel_bitbang *bb)
 	for (; steps; last = bb->now) {
 		step = segpanel_read_clock(bb) - last;
 		if (step) {
-			shortest = min(shortest, step);
+			shortest = min_t(u32, shortest, step);
 			longest = max(longest, step);
 			steps--;
 		}
@@ -105,9 +105,9 @@ static void measure_tick(struct segpanel_bitbang *bb)
 
 	/* A smaller difference can come from rounding, or from a clock that is being slewed. */
 	if (longest - shortest > TICK_ROUNDING_NS + shortest / 8)
-		shortest = min(shortest, longest - shortest);
+		shortest = min_t(u32, shortest, longest - shortest);
 
-	bb->tick_ns = min(bb->tick_ns, shortest + TICK_ROUNDING_NS);
+	bb->tick_ns = min_t(u32, bb->tick_ns, shortest + TICK_ROUNDING_NS);
 }
 
 void segpanel_pace_begin_frame(struct segpanel_bitbang *bb)
@@ -185,7 +185,7 @@ static u32 time_rise(struct segpanel_bitbang *bb, enum segpanel_pin pin, u64 bef
 			return 0;
 		}
 
-		low_at = min(bb->now, looked + MAX_LOOK_NS);
+		low_at = min_t(u64, bb->now, looked + MAX_LOOK_NS);
 		segpanel_wait_until(bb, after + next_look_ns(waited_ns, known_ns));
 		looked = bb->now;
 	}
