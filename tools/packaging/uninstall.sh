@@ -18,7 +18,8 @@ if [ ! -e "$MANIFEST" ]; then
 	echo "segpanel is not installed."
 	exit
 fi
-"$SHARE/setup" disable-clock remove-modules remove-overlays
+"$PACKAGING/target/setup" disable-services
+"$SHARE/setup" remove-modules remove-overlays
 remove_files
 reload_systemd
 echo "segpanel is removed. If you added a line to config.txt or uEnv.txt, take it out."

@@ -79,9 +79,21 @@ pi_advice() {
 	printf '\n    %s\n\n' dtoverlay=segpanel-htm1668,clk=23,dio=24,stb=25,digits=4
 }
 
+# "segpanel map" names its overlays panel-LABEL.
+warn_of_mapped_overlays() {
+	local overlay
+
+	sed -n 's|^[a-z0-9_]*overlay[a-z0-9_]*=\(\(.*/\)\?panel-.*\.dtbo\).*|\1|p' "$UENV" 2>/dev/null |
+		while read -r overlay; do
+			echo "If \"segpanel map\" 0.1.0 wrote $overlay, make it again: on Linux 6.1"
+			echo "it sets the wrong pads, which can be the eMMC's. See beaglebone.md in the manual."
+		done || true
+}
+
 bbb_advice() {
 	local slot name=
 
+	warn_of_mapped_overlays
 	if grep -qs '^[a-z0-9_]*overlay[a-z0-9_]*=.*segpanel-' "$UENV"; then
 		echo "$UENV already loads a segpanel overlay. Reboot to use this version."
 		return
