@@ -75,7 +75,7 @@ vm_root() {
 	cp "$busybox/bin/busybox" "$root/bin"
 	ln -s busybox "$root/bin/sh"
 	cp "$MACHINE/init" "$root"
-	find "${@:2}" -name '*.ko' -exec cp -t "$modules" {} +
+	find "${@:2}" \( -name '*.ko' -o -name '*.ko.xz' \) -exec cp -t "$modules" {} +
 	copy_kernel_modules "$modules"
 	"${CROSS}strip" --strip-debug "$modules"/segpanel*.ko
 	touch "$modules"/modules.{order,builtin,builtin.modinfo}

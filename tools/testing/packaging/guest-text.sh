@@ -10,6 +10,8 @@ for panel in front:front meter:meter "tv box:box"; do
 	same "panel '${panel%:*}' shows 12.34" "06 db 4f 66" \
 		"$(cat "/sys/kernel/debug/segpanel-sim/${panel#*:}/leds")"
 done
+echo '##' >/sys/class/leds/dots/pixels
+same "a matrix shows its pixels" "01 01 00" "$(cut -c1-8 /sys/kernel/debug/segpanel-sim/dots/leds)"
 # shellcheck source=tools/testing/packaging/guest-udev.sh
 [ ! -e /guest-udev.sh ] || . /guest-udev.sh
 finish

@@ -36,7 +36,9 @@ same "udev: without the group, the rule opens nothing" "" "$(group_files front)"
 echo segpanel:x:900:member >>/etc/group
 announce
 same "udev: the group gets the panel's writable files" \
-	"brightness frame map_seg7 message mode scroll_step_ms trigger" "$(group_files front)"
+	"align brightness frame map_seg7 message mode rotation scroll_step_ms trigger" \
+	"$(group_files front)"
+same "udev: a member draws on a matrix" yes "$(writes member x.x dots/pixels)"
 same "udev: a member writes text and lights an icon" "yes yes 17f 7f 7f 7f" \
 	"$(writes member 8888 front/message) $(writes member 1 front::alarm/brightness) $(sleep 1; cat $LIT)"
 same "udev: the rule covers I2C, SPI and a label with a space" "yes yes" \

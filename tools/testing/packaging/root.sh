@@ -26,6 +26,12 @@ empty() {
 	done
 }
 
+# Other jobs install packages on this machine meanwhile, and dpkg must not find that half done.
+detach_dpkg() {
+	touch "$ROOT/var/lib/dpkg"/{status,triggers/Unincorp}
+	empty /var/lib/dpkg/updates
+}
+
 make_root() {
 	local memory=$OUT/memory node
 
@@ -33,6 +39,7 @@ make_root() {
 	mount -t tmpfs none "$memory"
 	mkdir "$memory"/{upper,work} "$ROOT"
 	mount -t overlay -o "lowerdir=/,upperdir=$memory/upper,workdir=$memory/work" none "$ROOT"
+	locked host-apt detach_dpkg
 	empty "$TOP" /home /boot /dev /run /sys /tmp /opt /usr/local /usr/src /usr/lib/{modules,firmware} \
 		/etc/{kernel,dkms} /var/lib/dkms
 	chmod 1777 "$ROOT"/{tmp,home}

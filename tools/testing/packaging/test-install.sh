@@ -12,6 +12,8 @@ HELPERS=$(cd "$(dirname "$0")" && pwd)
 OUT=$OUT/packaging
 # shellcheck source=tools/testing/packaging/root.sh
 . "$HELPERS/root.sh"
+# shellcheck source=tools/testing/packaging/from-release.sh
+. "$HELPERS/from-release.sh"
 
 VERSION=$(cat "$TOP/VERSION")
 ALL_MODULES="segpanel-gpio.ko segpanel-i2c.ko segpanel-spi.ko segpanel.ko"
@@ -52,6 +54,10 @@ names_in() {
 
 modules_of() {
 	names_in "$ROOT/lib/modules/$1" 'segpanel*.ko*' | sed 's/\.xz//g'
+}
+
+services() {
+	inside systemctl is-enabled segpanel-{clock,status} | xargs
 }
 
 # has_overlays DESCRIPTION BOARD DIR...: every name, and for that board.
@@ -101,7 +107,7 @@ unpack_udev() {
 # boot_modules NAME [FILE...]
 boot_modules() {
 	vm_root "$OUT/guest" "$ROOT/lib/modules/$STOCK/updates" "$OUT/stock/sim" \
-		"$OUT/other-driver"
+		"$CACHE/stock/lib/modules/$STOCK/kernel/drivers/leds"/leds-gpio.ko*
 	vm_pack "$OUT/guest" | cat - "$CACHE/udev-arm64/udev.cpio" >"$OUT/guest.cpio"
 	VM_TIMEOUT=120 vm_run "$OUT/vm" "$OUT/guest.cpio" "$HELPERS/panels.dts" "$HELPERS/guest-text.sh" \
 		"$HELPERS/../report.sh" "${@:2}" >"$OUT/console"
@@ -191,7 +197,9 @@ test_install() {
 	same "the boot files are as they were" "$boot_files" "$(cat "$ROOT"/boot/{,firmware/}config.txt)"
 	same "the tool is installed" "segpanel $VERSION" "$(inside segpanel --version)"
 	check "its manual page is installed" test -s "$ROOT/usr/local/share/man/man1/segpanel.1"
-	same "the clock is not enabled" disabled "$(inside systemctl is-enabled segpanel-clock)"
+	check "its completion is installed" \
+		test -s "$ROOT/usr/local/share/bash-completion/completions/segpanel"
+	same "the services are not enabled" "disabled disabled" "$(services)"
 	same "the udev rule is not active" "" "$(state | grep udev/)"
 	same "the clone is still clean" "" "$(as_user git -C "seg panel" status --porcelain --ignored)"
 	boot_modules clone "$HELPERS/guest-udev.sh" "$ROOT/usr/local/share/segpanel/60-segpanel.rules"
@@ -289,6 +297,10 @@ test_boards() {
 	become "" '/boot/uEnv.txt=#enable_uboot_overlays=1'
 	on_board "BeagleBone image" bbb /lib/firmware/ $'enable_uboot_overlays=1\n    uboot_overlay_addr4='
 
+	become ti,am335x-bone-black /boot/uEnv.txt=uboot_overlay_addr4=/lib/firmware/panel-front.dtbo
+	on_board "BeagleBone with an overlay from map" bbb /lib/firmware/ \
+		"0.1.0 wrote /lib/firmware/panel-front.dtbo, make it again"
+
 	become amlogic,s905x /boot/uEnv.txt=uboot_overlay_addr4=a.dtbo
 	on_board "TV box" "" "" "no overlay was put in place"
 	become_pi
@@ -299,7 +311,7 @@ test_uninstall() {
 	local overlays=$ROOT/boot/firmware/overlays
 
 	add_own_overlays
-	inside systemctl --quiet enable segpanel-clock
+	inside systemctl --quiet enable segpanel-{clock,status}
 	sudo_make uninstall
 	outcome "make uninstall works" works removed
 	same "the user's overlays stay" "mine mine" "$(cat "$overlays"/*.dtbo | xargs)"
@@ -335,13 +347,15 @@ test_package() {
 	same "the package builds the modules" "$ALL_MODULES" "$(modules_of "$STOCK")"
 	has_overlays "the package puts the overlays in place" rpi /boot/firmware/overlays
 	same "the package has the tool" "segpanel $VERSION" "$(inside segpanel --version)"
-	same "the package leaves the clock off" disabled "$(inside systemctl is-enabled segpanel-clock)"
+	check "the package has the completion" \
+		test -s "$ROOT/usr/share/bash-completion/completions/segpanel"
+	same "the package leaves the services off" "disabled disabled" "$(services)"
 	sudo_make install
 	outcome "make install refuses to overwrite the package" fails "apt purge segpanel"
 	boot_modules package
 	test_unsuitable_kernel
 
-	inside systemctl --quiet enable segpanel-clock
+	inside systemctl --quiet enable segpanel-{clock,status}
 	inside dpkg --remove segpanel >/dev/null
 	run inside /etc/kernel/postinst.d/zz-segpanel "$STOCK"
 	same "after removal, the hook that stays until a purge does nothing" "0 " "$status $output"
@@ -365,9 +379,6 @@ kernel_image
 build_sim
 once "$CACHE/udev-arm64" unpack_udev
 STOCK=$(kernel_release)
-mkdir -p "$OUT/other-driver"
-xzcat -f "$CACHE/stock/lib/modules/$STOCK/kernel/drivers/leds"/leds-gpio.ko* \
-	>"$OUT/other-driver/leds-gpio.ko"
 
 make_root
 clone_project
@@ -392,4 +403,9 @@ test_boards
 build_package
 test_uninstall
 test_package
+if [ -n "${THOROUGH:-}" ]; then
+	test_upgrades_from_release
+else
+	skip "upgrades from $RELEASE" "slow; make test-kernels runs them"
+fi
 finish
