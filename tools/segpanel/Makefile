@@ -16,10 +16,11 @@ GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod)
 
 top := ../..
 driver := $(top)/drivers/auxdisplay/segpanel
+overlays := $(top)/dt-bindings/overlays
 version := $(shell cat $(top)/VERSION)
 gpiod_api := $(if $(filter 1.%,$(GPIOD_VERSION)),1,2)
 
-rooms := lib wire map bound
+rooms := lib wire map recipe bound
 tool_sources := main.c $(filter-out wire/gpio-v%.c,$(wildcard $(rooms:=/*.c))) \
 	wire/gpio-v$(gpiod_api).c
 driver_sources := $(notdir $(wildcard $(patsubst %,$(driver)/%*.c,bitbang chip link protocol)))
@@ -50,17 +51,31 @@ $(O)/driver-%.o: $(driver)/%.c | prepare
 $(O)/wire/gpio-v$(gpiod_api).o: flags += $(GPIOD_CFLAGS)
 $(objects): $(top)/VERSION
 $(O)/lib/key-names.o: $(O)/key-names.inc
+$(O)/recipe/shipped.o: $(O)/shipped.inc
 
 $(O)/key-names.inc: | prepare
 	$(CC) $(CPPFLAGS) -E -dM -include linux/input-event-codes.h -x c /dev/null | \
 		sed -nE 's/^.define ((KEY|BTN)_[A-Z0-9_]+) .*/{ "\1", \1 },/p' | LC_ALL=C sort >$@
 	@test -s $@
 
+# Each panel of the shipped overlays becomes { "NAME", IS_MODULE, SOURCE }, in bytes,
+# as some are too long for a string.
+$(O)/shipped.inc: $(wildcard $(overlays)/* $(overlays)/*/*) | prepare
+	rm -rf $(O)/layouts
+	$(MAKE) -s -C $(overlays) O=$(abspath $(O)) DTS_CPP="$(CC) -E" layouts
+	set -e; for file in $(O)/layouts/*.dtsi; do \
+		name=$$(basename $$file .dtsi); \
+		echo "{ \"$$name\", $$([ -e $(overlays)/modules/$$name.dts ] && echo 1 || echo 0),"; \
+		echo '(const char []) {'; od -An -v -tu1 $$file | sed 's/[0-9]\+/&,/g'; \
+		echo '0 } },'; \
+	done >$@
+	rm -r $(O)/layouts
+
 prepare:
 	$(if $(GPIOD_VERSION),,$(error libgpiod not found; on Debian: apt install libgpiod-dev pkgconf))
 	@mkdir -p $(rooms:%=$(O)/%)
 
-sparse: $(O)/key-names.inc
+sparse: $(O)/key-names.inc $(O)/shipped.inc
 	sparse -Wsparse-error -I. -I$(driver) -I$(O) $(flags) $(CPPFLAGS) $(GPIOD_CFLAGS) \
 		$(tool_sources)
 
@@ -80,7 +95,7 @@ uninstall:
 		$(DESTDIR)$(COMPLETIONDIR)/segpanel
 
 clean:
-	rm -f $(O)/segpanel $(O)/key-names.inc $(foreach room,. $(rooms),$(O)/$(room)/*.o $(O)/$(room)/*.o.d)
+	rm -f $(O)/segpanel $(O)/*.inc $(foreach room,. $(rooms),$(O)/$(room)/*.o $(O)/$(room)/*.o.d)
 
 -include $(objects:=.d)
 

@@ -8,11 +8,13 @@
 #include "bound/commands.h"
 #include "lib/words.h"
 #include "map/commands.h"
+#include "recipe/commands.h"
 #include "wire/commands.h"
 
 static const struct command *const commands[] = {
 	&probe_command,
 	&map_command,
+	&overlay_command,
 	&list_command,
 	&check_command,
 	&clock_command,

@@ -6,7 +6,9 @@
 #include "chip.h"
 #include "files.h"
 
+#ifndef DEVICE_TREE
 #define DEVICE_TREE	"/sys/firmware/devicetree/base"
+#endif
 #define PROPERTY_SIZE	256
 
 bool node_of_device(char node[PATH_MAX], const char *device);

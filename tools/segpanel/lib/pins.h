@@ -6,5 +6,6 @@
 #include "bitbang.h"
 
 static const char *const pin_names[SEGPANEL_NUM_PINS] = { "clk", "dio", "stb" };
+static const char *const i2c_pin_names[SEGPANEL_NUM_PINS] = { "scl", "sda", "stb" };
 
 #endif

@@ -8,6 +8,7 @@
 #define LOWER_CASE	"abcdefghijklmnopqrstuvwxyz"
 #define UPPER_CASE	"ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 #define DECIMAL_DIGITS	"0123456789"
+#define HEX_DIGITS	"0123456789abcdef"
 
 bool consists_of(const char *text, const char *characters);
 bool starts_with(const char *text, const char *prefix);

@@ -97,6 +97,7 @@ bool board_locate(struct board_wiring *wiring, enum board board, const struct po
 	*wiring = (struct board_wiring) {
 		.board = board == BOARD_DETECT ? detect_board() : board,
 		.num_pins = port->num_lines,
+		.i2c_number = port->i2c_number,
 	};
 
 	for (pin = 0; pin < port->num_lines; pin++) {
@@ -127,17 +128,23 @@ static void print_quoted(const char *path)
 	putchar('\'');
 }
 
-/* The overlay is named after the panel, and unlike those that come with the driver. */
-void board_print_installation(enum board board, const char *source, const char *label)
+const char *pi_boot_folder(void)
 {
-	const char *pi_boot = "/boot/firmware";
+	return file_exists("/boot/overlays") && !file_exists("/boot/firmware/overlays") ?
+	       "/boot" : "/boot/firmware";
+}
 
-	if (file_exists("/boot/overlays") && !file_exists("%s/overlays", pi_boot))
-		pi_boot = "/boot";
-
-	printf("\nTo install it:\n  dtc -@ -I dts -O dtb -o panel-%s.dtbo ", label);
+/* The overlay is named after the panel, and unlike those that come with the driver. */
+void board_print_compilation(const char *source, const char *label)
+{
+	printf("  dtc -@ -I dts -O dtb -o panel-%s.dtbo ", label);
 	print_quoted(source);
 	putchar('\n');
+}
+
+void board_print_installation(enum board board, const char *label)
+{
+	const char *pi_boot = pi_boot_folder();
 
 	if (board == BOARD_RPI)
 		printf("  sudo cp -i panel-%s.dtbo %s/overlays/\n"

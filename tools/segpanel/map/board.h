@@ -42,16 +42,20 @@ struct board_pin {
  * @num_pins: 0 on an I2C bus
  * @pins: by role; the last role has one for each chip
  * @i2c_bus: the bus as a reference: &label or &{/path}
+ * @i2c_number: its number in the running system
  */
 struct board_wiring {
 	enum board board;
 	unsigned int num_pins;
 	struct board_pin pins[MAX_BOARD_PINS];
 	char i2c_bus[PATH_MAX + sizeof("&{}")];
+	unsigned int i2c_number;
 };
 
 bool board_locate(struct board_wiring *wiring, enum board board, const struct port *port);
 void board_describe_pin(struct board_pin *pin, enum board board, const char *line_name);
-void board_print_installation(enum board board, const char *source, const char *label);
+const char *pi_boot_folder(void);
+void board_print_compilation(const char *source, const char *label);
+void board_print_installation(enum board board, const char *label);
 
 #endif

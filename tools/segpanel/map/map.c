@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "commands.h"
+#include "config-line.h"
 #include "lib/words.h"
 #include "output-file.h"
 #include "overlay.h"
@@ -39,7 +40,7 @@ static struct {
 	const char *label;
 	const char *output;
 	bool force;
-} settings = { .label = "display", .output = "panel.dts" };
+} settings = { .label = DEFAULT_LABEL, .output = "panel.dts" };
 
 static bool take_board(const char *name)
 {
@@ -55,23 +56,14 @@ static bool take_board(const char *name)
 	return true;
 }
 
-static bool take_label(const char *label)
-{
-	settings.label = label;
-
-	return (consists_of(label, LOWER_CASE UPPER_CASE DECIMAL_DIGITS "-_") &&
-		strlen(label) <= MAX_LABEL) ||
-	       refuse("--label takes up to %d letters, digits, '-' and '_', not '%s'",
-		      MAX_LABEL, label);
-}
-
 static bool take_option(int id, const char *value)
 {
 	switch (id) {
 	case OPT_BOARD:
 		return take_board(value);
 	case OPT_LABEL:
-		return take_label(value);
+		settings.label = value;
+		return check_label("--label", value);
 	case 'o':
 		settings.output = value;
 		return true;
@@ -107,6 +99,24 @@ static bool save_overlay(const struct board_wiring *wiring, const struct descrip
 	return saved;
 }
 
+static void print_installation(const struct board_wiring *wiring, const struct description *panel)
+{
+	char text[CONFIG_LINE_SIZE], *rest = text;
+
+	if (config_line(text, &settings.connection, settings.label, wiring, panel)) {
+		printf("\nThe panel needs no file. Add this to %s/config.txt, and reboot:\n",
+		       pi_boot_folder());
+		while (rest)
+			printf("  %s\n", strsep(&rest, "\n"));
+		puts("\nOr, to change more than parameters can, install the file:");
+	} else {
+		puts("\nTo install it:");
+	}
+
+	board_print_compilation(settings.output, settings.label);
+	board_print_installation(wiring->board, settings.label);
+}
+
 static int run(char **arguments)
 {
 	struct description panel;
@@ -117,7 +127,7 @@ static int run(char **arguments)
 
 	if (!connection_complete(&settings.connection))
 		return EXIT_USAGE;
-	if (!output_file_check(settings.output, settings.force) ||
+	if (!output_file_check(settings.output, settings.force, "--output") ||
 	    !device_open(&device, &settings.connection))
 		return EXIT_FAILURE;
 
@@ -130,7 +140,7 @@ static int run(char **arguments)
 
 	if (!mapped || !save_overlay(&wiring, &panel))
 		return EXIT_FAILURE;
-	board_print_installation(wiring.board, settings.output, settings.label);
+	print_installation(&wiring, &panel);
 
 	return closed ? EXIT_SUCCESS : EXIT_FAILURE;
 }

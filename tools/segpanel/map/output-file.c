@@ -12,8 +12,8 @@
 
 #include "output-file.h"
 
-/* For use before the work whose result would have nowhere to go. */
-bool output_file_check(const char *path, bool force)
+/* For use before the work whose result would have nowhere to go. @option gives another name. */
+bool output_file_check(const char *path, bool force, const char *option)
 {
 	char copy[PATH_MAX];
 	struct stat status;
@@ -22,9 +22,9 @@ bool output_file_check(const char *path, bool force)
 	snprintf(copy, sizeof(copy), "%s", path);
 
 	if (exists && !S_ISREG(status.st_mode))
-		warnx("%s is not a regular file: name another with --output", path);
+		warnx("%s is not a regular file: name another with %s", path, option);
 	else if (exists && !force)
-		warnx("%s exists: name another with --output, or replace it with --force", path);
+		warnx("%s exists: name another with %s, or replace it with --force", path, option);
 	else if ((!exists && errno != ENOENT) || access(dirname(copy), W_OK | X_OK))
 		warn("cannot create %s", path);
 	else

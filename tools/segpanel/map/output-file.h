@@ -6,7 +6,7 @@
 #include <stdbool.h>
 
 /* Both say what is wrong before they return false. */
-bool output_file_check(const char *path, bool force);
+bool output_file_check(const char *path, bool force, const char *option);
 bool output_file_write(const char *path, bool force, const char *text);
 
 #endif

@@ -4,6 +4,7 @@
 #include <linux/kernel.h>
 #include <string.h>
 
+#include "lib/words.h"
 #include "overlay-layout.h"
 #include "overlay-pads.h"
 #include "overlay.h"
@@ -23,9 +24,22 @@ struct overlay {
 	const struct description *panel;
 };
 
+/* Says what is wrong before it returns false. */
+bool check_label(const char *option, const char *label)
+{
+	return (consists_of(label, LOWER_CASE UPPER_CASE DECIMAL_DIGITS "-_") &&
+		strlen(label) <= MAX_LABEL) ||
+	       refuse("%s takes up to %d letters, digits, '-' and '_', not '%s'", option, MAX_LABEL,
+		      label);
+}
+
+static const char *node_label(const struct overlay *overlay)
+{
+	return overlay->panel ? "" : "panel: ";
+}
+
 static void write_gpios(const struct overlay *overlay)
 {
-	static const char *const i2c_names[] = { [SEGPANEL_CLK] = "scl", [SEGPANEL_DIO] = "sda" };
 	bool is_i2c = overlay->connection->chip->wiring == SEGPANEL_I2C;
 	const struct board_wiring *wiring = overlay->wiring;
 	unsigned int i;
@@ -39,7 +53,7 @@ static void write_gpios(const struct overlay *overlay)
 
 		if (pin->role == i)
 			fprintf(overlay->out, "\t\t%s-gpios =",
-				is_i2c ? i2c_names[i] : pin_names[i]);
+				is_i2c ? i2c_pin_names[i] : pin_names[i]);
 		fprintf(overlay->out, " <&%s %u %d>", pin->controller, pin->offset,
 			is_i2c ? OPEN_DRAIN : flags);
 		if (i + 1 < wiring->num_pins && pin[1].role == pin->role)
@@ -61,25 +75,26 @@ static void write_identity(const struct overlay *overlay, const char *indent)
 }
 
 /* The label goes into node names, so that the overlays of several panels do not merge. */
-static void open_root_node(const struct overlay *overlay, const char *kind)
+static void open_root_node(const struct overlay *overlay, const char *prefix, const char *kind)
 {
 	const char *label = overlay->label;
 
 	if (strcmp(kind, label))
-		fprintf(overlay->out, "\n&{/} {\n\t%s-%s {\n", kind, label);
+		fprintf(overlay->out, "\n&{/} {\n\t%s%s-%s {\n", prefix, kind, label);
 	else
-		fprintf(overlay->out, "\n&{/} {\n\t%s {\n", kind);
+		fprintf(overlay->out, "\n&{/} {\n\t%s%s {\n", prefix, kind);
 }
 
 static void write_gpio_panel(const struct overlay *overlay)
 {
-	open_root_node(overlay, "display");
+	open_root_node(overlay, node_label(overlay), "display");
 	write_identity(overlay, "\t\t");
 	write_gpios(overlay);
 	if (overlay->connection->speed_hz)
 		fprintf(overlay->out, "\t\tclock-frequency = <%u>;\n",
 			overlay->connection->speed_hz);
-	overlay_write_layout(overlay->out, "\t\t", overlay->panel);
+	if (overlay->panel)
+		overlay_write_layout(overlay->out, "\t\t", overlay->panel);
 	fputs("\t};\n};\n", overlay->out);
 }
 
@@ -89,11 +104,12 @@ static void write_i2c_panel(const struct overlay *overlay, const char *indent)
 	unsigned int address = overlay->connection->chip->i2c_address;
 	const char *outer = indent + 1;
 
-	fprintf(overlay->out, "%s#address-cells = <1>;\n%s#size-cells = <0>;\n\n%sdisplay@%x {\n",
-		outer, outer, outer, address);
+	fprintf(overlay->out, "%s#address-cells = <1>;\n%s#size-cells = <0>;\n\n%s%sdisplay@%x {\n",
+		outer, outer, outer, node_label(overlay), address);
 	write_identity(overlay, indent);
 	fprintf(overlay->out, "%sreg = <0x%x>;\n", indent, address);
-	overlay_write_layout(overlay->out, indent, overlay->panel);
+	if (overlay->panel)
+		overlay_write_layout(overlay->out, indent, overlay->panel);
 	fprintf(overlay->out, "%s};\n", outer);
 }
 
@@ -102,7 +118,7 @@ static void write_i2c_on_gpios(const struct overlay *overlay)
 	const struct connection *connection = overlay->connection;
 	unsigned int hz = connection->speed_hz ?: connection->chip->timing.default_hz;
 
-	open_root_node(overlay, "i2c");
+	open_root_node(overlay, "", "i2c");
 	fputs("\t\tcompatible = \"i2c-gpio\";\n", overlay->out);
 	write_gpios(overlay);
 	fprintf(overlay->out, "\t\ti2c-gpio,delay-us = <%u>;\n",
@@ -118,7 +134,8 @@ void overlay_write(FILE *out, const struct connection *connection, const char *l
 
 	/* In two parts, so that licence scanners do not take it for this file's own. */
 	fprintf(out, "// SPDX-%s: GPL-2.0-only OR BSD-2-Clause\n", "License-Identifier");
-	fputs("/* Written by segpanel map. */\n\n/dts-v1/;\n/plugin/;\n", out);
+	fprintf(out, "/* Written by segpanel %s. */\n\n/dts-v1/;\n/plugin/;\n",
+		panel ? "map" : "overlay");
 
 	if (wiring->board == BOARD_RPI)
 		fputs("\n/ {\n\tcompatible = \"brcm,bcm2835\";\t/* every model */\n};\n", out);
@@ -130,6 +147,8 @@ void overlay_write(FILE *out, const struct connection *connection, const char *l
 		write_i2c_on_gpios(&overlay);
 	} else {
 		fprintf(out, "\n%s {\n\tstatus = \"okay\";\n", wiring->i2c_bus);
+		if (connection->speed_hz)
+			fprintf(out, "\tclock-frequency = <%u>;\n", connection->speed_hz);
 		write_i2c_panel(&overlay, "\t\t");
 		fputs("};\n", out);
 	}

@@ -8,7 +8,11 @@
 
 /* Leaves room for "display-" in a node name of 31 characters. */
 #define MAX_LABEL	23
+#define DEFAULT_LABEL	"display"
 
+bool check_label(const char *option, const char *label);
+
+/* With no @panel, the node only connects the chip, and has the label "panel". */
 void overlay_write(FILE *out, const struct connection *connection, const char *label,
 		   const struct board_wiring *wiring, const struct description *panel);
 

@@ -6,8 +6,6 @@
 
 #include "connection.h"
 
-#define MIN_SPEED_HZ	1000
-
 const struct option connection_options[] = {
 	{ "chip", required_argument, NULL, OPT_CHIP },
 	{ "gpiochip", required_argument, NULL, OPT_GPIOCHIP },

@@ -6,6 +6,8 @@
 #include "lib/command.h"
 #include "lib/pins.h"
 
+#define MIN_SPEED_HZ	1000
+
 enum {
 	OPT_CHIP = FIRST_LONG_OPTION,
 	OPT_GPIOCHIP,

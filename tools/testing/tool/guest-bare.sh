@@ -174,19 +174,46 @@ form_of() {
 	fi
 }
 
+SYMBOLS=/sys/firmware/devicetree/base/__symbols__
+
+# as_on_a_pi SIM COMMAND...: while it runs, the chip's controller and bus have the header's labels.
+as_on_a_pi() {
+	mount -t tmpfs none $SYMBOLS
+	printf '/%s\0' "$1" >$SYMBOLS/gpio
+	printf '/bus-%s\0' "$1" >$SYMBOLS/i2c1
+	(shift && "$@")
+	status=$?
+	umount $SYMBOLS
+	return $status
+}
+
 # Odd seeds use libgpiod 1.6, and even ones 2.x.
 map_wiring() {
 	tool=segpanel
 	[ $(($4 % 2)) = 1 ] || tool="segpanel-gpiod2"
+	labels=
+	[ "$5" != rpi ] || labels="as_on_a_pi $1"
 
-	if ! operator "$1" "$2" "$3" "$4" $tool map --chip "$2" $(wires "$1" "$6") --board "$5" \
-		--label "$1" -o "/tmp/$1.dts" >/tmp/transcript 2>&1; then
+	if ! $labels operator "$1" "$2" "$3" "$4" $tool map --chip "$2" $(wires "$1" "$6") \
+		--board "$5" --label "$1" -o "/tmp/$1.dts" >/tmp/transcript 2>&1; then
 		fail "map $1: $2, $3" "$(tail -20 /tmp/transcript)"
 		return
 	fi
+	grep '^  dtoverlay=segpanel-\|^  dtparam=' /tmp/transcript | cut -c3- >/tmp/line
 	same "map $1: $2, $3: $(tail -1 /tmp/transcript)" "$7" \
-		"$(form_of "/tmp/$1.dts"; leftovers "$1")"
+		"$(form_of "/tmp/$1.dts")$([ ! -s /tmp/line ] || echo +line; leftovers "$1")"
+	base64 /tmp/line | sed "s/^/# file $1.txt /"
 	base64 "/tmp/$1.dts" | sed "s/^/# file $1.dts /"
+}
+
+# The guest has no dtc, so the host builds these.
+write_recipes() {
+	cd /tmp || return
+	while read -r recipe; do
+		fails "with no dtc, overlay ${recipe%%,*} names the package" "install device-tree-compiler" \
+			segpanel overlay "$recipe"
+		base64 "panel-${recipe##*=}.dts" | sed "s/^/# file panel-${recipe##*=}.dts /"
+	done </recipes
 }
 
 for tool in segpanel segpanel-gpiod2; do
@@ -199,4 +226,5 @@ done
 probe_others
 map_endings
 each_wiring map_wiring
+write_recipes
 finish

@@ -1,24 +1,9 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# In the guest, with the driver and the overlays that map wrote: their panels, list and clock.
+# In the guest, with the driver: list and clock.
 
 # shellcheck source=tools/testing/tool/guest.sh
 . /guest.sh
-
-drives_cleanly() {
-	operator "$1" "$2" "$3" "$4" && ! sim "$1" violations | grep .
-}
-
-unbind() {
-	device=$(realpath "/sys/class/leds/$1/device")
-	basename "$device" >"$device/driver/unbind"
-}
-
-drive_wiring() {
-	check "$1: text, icons and keys are right through its overlay" drives_cleanly "$@"
-	# Its key polls would make every later sleep slow to emulate.
-	unbind "$1"
-}
 
 entry() {
 	sed -n "\\|^$1\\(: not bound\\)\\?\$|,/^\$/p" /tmp/list
@@ -44,14 +29,14 @@ test_list() {
   mode    16x8
   icons   watch::alarm watch::colon
   input   none" "$(entry watch)"
-	same "list shows a panel on I2C, with keys" "wiring11
+	same "list shows a panel on I2C, with keys" "keyed
   chip    htc1650
-  bus     I2C $(bus_of wiring11 | cut -c5-), address 0x24
+  bus     I2C $(bus_of keyed | cut -c5-), address 0x24
   digits  4, of 7 segments
   mode    4x8
-  icons   wiring11::colon
-  input   /dev/input/$(basename /sys/class/leds/wiring11/device/input/*/event*)" \
-		"$(entry wiring11)"
+  icons   keyed::colon
+  input   /dev/input/$(basename /sys/class/leds/keyed/device/input/*/event*)" \
+		"$(entry keyed)"
 	same "list shows a bare matrix on SPI" "serial
   chip    tm1628
   bus     SPI, spi0.0
@@ -60,7 +45,7 @@ test_list() {
   icons   none
   input   none" "$(entry serial)"
 	same "list shows a clone, and 14 segments" "  chip    fd628
-  digits  4, of 14 segments" "$(entry wiring18 | grep chip; entry wiring09 | grep digits)"
+  digits  4, of 14 segments" "$(entry clone | grep chip; entry starburst | grep digits)"
 
 	explains "a layout that the chip cannot have" /too-wide digit-order
 	explains "a chip that does not answer" /bus-absent/display@24 0x24
@@ -169,7 +154,10 @@ test_clock_faults() {
 mkdir -p /etc
 test_list
 test_held
-each_wiring drive_wiring
+# Its key polls would make every later sleep slow to emulate.
+unbind keyed
+unbind clone
+unbind starburst
 test_clock_with_colon
 test_clock_changes
 test_clock_faults

@@ -6,7 +6,7 @@
 . /guest.sh
 
 probe() {
-	segpanel probe --step 1 --wait 0 "$@" 2>&1 >/dev/null
+	{ segpanel probe --step 1 --wait 0 "$@" >/dev/null; } 2>&1
 	echo "status $?"
 }
 
@@ -36,6 +36,10 @@ segpanel: stb (line 2) is a pin of the universal cape: run 'config-pin P8_05 gpi
 status 1" "$(refusal --chip htm1668 --gpiochip bank --clk 0 --dio 1 --stb 2)"
 	same "no refused line was touched" "0 0 0" \
 		"$(sim pi4 clocks) $(sim pi5 clocks) $(sim bank clocks)"
+
+	same "overlay warns of a pin that a device has, but not of the cape, which it turns off" \
+		"segpanel: P8_25 is a pin of mmc2, which has to be turned off first" \
+		"$(cd /tmp && segpanel overlay tm1637 clk=P8_25 dio=P8_05 2>&1 | grep -v 'dtc\|install')"
 
 	mount -t tmpfs none /sys/devices/platform/P8_05_pinmux
 	echo gpio >/sys/devices/platform/P8_05_pinmux/state

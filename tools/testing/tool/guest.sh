@@ -30,11 +30,15 @@ wires() {
 	esac
 }
 
+unbind() {
+	device=$(realpath "/sys/class/leds/$1/device")
+	basename "$device" >"$device/driver/unbind"
+}
+
 each_wiring() {
-	grep -v '^#' /wirings >/tmp/wirings
 	while read -r name chip traits seed board wiring form; do
 		"$1" "$name" "$chip" "$traits" "$seed" "$board" "$wiring" "$form" </dev/null
-	done </tmp/wirings
+	done </wirings
 }
 
 # fails DESCRIPTION MESSAGE COMMAND...: with status 1, and MESSAGE on standard error.

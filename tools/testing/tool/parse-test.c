@@ -7,7 +7,7 @@
 
 #include "lib/key-names.h"
 #include "lib/words.h"
-#include "map/board.h"
+#include "map/config-line.h"
 #include "map/sight.h"
 #include "unit.h"
 #include "wiring.h"
@@ -195,6 +195,32 @@ static void test_pads(void)
 	EXPECT(has_pad(BOARD_GENERIC, "gpio", 23, "GPIO23", NO_PAD, ""));
 }
 
+/* For one digit with its segments in order. Returns "" if there is no line. */
+static const char *line_on_bus(const char *label, unsigned int number)
+{
+	struct board_wiring wiring = { .board = BOARD_RPI, .i2c_number = number };
+	struct description panel = { .num_digits = 1, .num_segments = SEG7 };
+	static char line[CONFIG_LINE_SIZE];
+	struct connection tm1650 = { };
+	u8 segment;
+
+	connection_take_option(&tm1650, OPT_CHIP, "tm1650");
+	snprintf(wiring.i2c_bus, sizeof(wiring.i2c_bus), "%s", label);
+	panel.digits[0].fitted = BIT(SEG7) - 1;
+	for (segment = 0; segment < SEG7; segment++)
+		panel.digits[0].leds[segment].segment = segment;
+
+	return config_line(line, &tm1650, "display", &wiring, &panel) ? line : "";
+}
+
+static void test_buses(void)
+{
+	EXPECT(!strcmp(line_on_bus("&i2c1", 1),
+		       "dtoverlay=segpanel-tm1650,digits=1,segment_order=0123456"));
+	EXPECT(strstr(line_on_bus("&i2c3", 3), ",i2c3,"));
+	EXPECT(!*line_on_bus("&i2c6", 10) && !*line_on_bus("&{/i2c@5}", 5));
+}
+
 UNIT_SUITE(parse_tests)
 {
 	unit_run("numbers are decimal and within their range", test_numbers);
@@ -204,4 +230,5 @@ UNIT_SUITE(parse_tests)
 	unit_run("names of keys and lines", test_names);
 	unit_run("the options that name a chip and its lines", test_connections);
 	unit_run("GPIO lines lead to the board's pads", test_pads);
+	unit_run("a line for config.txt names only a bus that its parameter finds", test_buses);
 }

@@ -6,8 +6,11 @@
 set -eu
 # shellcheck source=tools/testing/tool/build.sh
 . "$(dirname "$0")/build.sh"
+# shellcheck source=tools/testing/tool/host-overlay.sh
+. "$TESTS/host-overlay.sh"
+# shellcheck source=tools/testing/tool/host-owners.sh
+. "$TESTS/host-owners.sh"
 
-WORK=$OUT/tool
 SANITIZED=(CFLAGS="-Og -g -Werror -fsanitize=address,undefined -fno-sanitize-recover=all")
 ABSENT=(--chip htm1640 --gpiochip "$WORK/absent" --clk 0 --dio 1)
 
@@ -40,6 +43,23 @@ test_builds() {
 		tool_make O="$WORK" -f Makefile -f "$TESTS/unit.mk" sparse sparse-tests
 	same "a missing libgpiod names the package" 1 \
 		"$(tool_make O="$WORK" PKG_CONFIG=false 2>&1 | grep -c 'apt install libgpiod-dev')"
+}
+
+# Prints "USER OWNER" for each object that needs a symbol of another.
+calls() {
+	(cd "$WORK" && nm -A main.o {lib,wire,map,recipe,bound}/*.o) | tr : ' ' | awk '
+		$(NF - 1) == "U" { users[$NF] = users[$NF] " " $1 }
+		$(NF - 1) ~ /^[BDRT]$/ { owner[$NF] = $1 }
+		END {
+			for (symbol in owner)
+				for (i = split(users[symbol], list); i; i--)
+					print list[i], owner[symbol]
+		}'
+}
+
+test_no_circles() {
+	calls >"$WORK/calls"
+	same "no files call each other in a circle" main.o "$(tsort "$WORK/calls" 2>&1 | head -1)"
 }
 
 test_mistakes() {
@@ -112,10 +132,13 @@ test_install() {
 }
 
 need make gcc libc6-dev pkgconf libgpiod-dev sparse groff-base
-mkdir -p "$WORK"
+prepare_boards
 test_builds
+test_no_circles
 "$WORK/unit" || fail "the unit tests end well under ASan and UBSan"
 test_mistakes
 test_help
 test_install
+test_overlay_command
+test_pin_owners
 finish

@@ -1,14 +1,26 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # The segpanel tool in QEMU. The first boot has no driver, and probes and maps simulated
-# chips. The second has the driver, and the overlays that the first one wrote.
+# chips. The second has the driver, and the overlays and lines that the first one wrote.
+# The third has panels for list and clock.
 
 set -eu
 # shellcheck source=tools/testing/tool/machine.sh
 . "$(dirname "$0")/machine.sh"
 
+# P8_25, P8_24 and P8_05 are lines 0 to 2 of gpio1. The label comes last.
+RECIPES=(
+	"tm1637,clk=P8_25,dio=P8_24,digit_order=3210,flip,colon,message=12:34,label=turned"
+	"tm1638,clk=P8_25,dio=P8_24,stb=P8_05,message=42,align=right,label=module"
+	"htm1740,columns=16,rotate=90,label=tall"
+)
+
 wirings() {
-	grep -v '^#' "$TESTS/wirings"
+	if [ -n "${THOROUGH:-}" ]; then
+		grep '^wiring' "$TESTS/wirings"
+	else
+		sed '/THOROUGH/,$d' "$TESTS/wirings" | grep '^wiring'
+	fi
 }
 
 build_programs() {
@@ -18,14 +30,22 @@ build_programs() {
 	guest_tool "$root/bin/segpanel-gpiod2" trixie
 	guest_program "$root/bin/operator" -D_GNU_SOURCE "$TESTS"/{operator,viewer,wiring}.c
 	guest_program "$root/bin/outputs" "$TESTS/outputs.c"
-	cp "$TESTS/wirings" /usr/share/zoneinfo/Asia/{Kolkata,Tokyo} "$root"
+	wirings >"$root/wirings"
+	cp /usr/share/zoneinfo/Asia/{Kolkata,Tokyo} "$root"
+	printf '%s\n' "${RECIPES[@]}" >"$root/recipes"
+}
+
+# A wiring with a line for config.txt has a second chip to try that on.
+twins() {
+	wirings | sed -n '/+line$/s/^wiring/line/p'
 }
 
 # machine_tree NAME: $WORK/NAME.dtb, with the chips of the wirings and NAME.dtsi.
 machine_tree() {
 	{
 		echo "#include \"$TESTS/bench.dtsi\""
-		wirings | awk '$2 == "fd628" { $2 = "tm1628" } # a clone has no model of its own
+		{ wirings && { [ "$1" = bare ] || twins; }; } |
+			awk '$2 == "fd628" { $2 = "tm1628" } # a clone has no model
 			{ print "/ { SIM(" $1 ", " $2 "); };" }
 			$6 == "i2c" { print "/ { I2C_BUS(" $1 "); };" }
 			$6 == "smbus" { print "/ { SMBUS(" $1 "); };" }'
@@ -79,7 +99,6 @@ pads() {
 test_real_boards() {
 	local group property cells
 
-	kernel_source 6.12
 	board_tree bcm2711-rpi-4-b
 	board_tree am335x-boneblack
 
@@ -108,13 +127,60 @@ test_real_boards() {
 	same "on a BeagleBone Black, an I2C panel is on i2c2" 24 "$(labelled i2c2 /display@24 reg x)"
 }
 
-apply_overlays() {
-	fdtoverlay -i "$WORK/bound.dtb" -o "$WORK/bound.dtb" "$WORK"/files/*.dtbo
-	# A simulated controller has no pins to set up, and the probe would wait for them.
-	fdtput -d "$WORK/bound.dtb" /display-wiring01 pinctrl-0 pinctrl-names
-	fdtput -d "$WORK/bound.dtb" /display-wiring02 pinctrl-0 pinctrl-names
+# give_labels SIM GPIO_LABEL I2C_LABEL: overlays for a board then apply to that chip.
+give_labels() {
+	fdtput -t s "$WORK/written.dtb" /__symbols__ "$2" "/$1"
+	[ -z "${3:-}" ] || fdtput -t s "$WORK/written.dtb" /__symbols__ "$3" "/bus-$1"
 }
 
+# edit_tree SED_SCRIPT
+edit_tree() {
+	dtc -q -I dtb -O dts "$WORK/written.dtb" | sed -E "$1" | dtc -q -o "$WORK/edited.dtb"
+	mv "$WORK/edited.dtb" "$WORK/written.dtb"
+}
+
+apply_overlay() {
+	fdtoverlay -i "$WORK/written.dtb" -o "$WORK/written.dtb" "$1"
+}
+
+apply_files() {
+	local name board wires
+
+	while read -r name _ _ _ board wires _; do
+		[ "$board" != rpi ] || give_labels "$name" gpio "$([ "$wires" != i2c ] || echo i2c1)"
+		apply_overlay "$WORK/files/$name.dtbo"
+	done < <(wirings)
+}
+
+apply_lines() {
+	local name wires line
+
+	while read -r name _ _ _ _ wires _; do
+		vm_file "$WORK/bare.log" "wiring${name#line}.txt" | tee -a "$WORK/files/config.txt" |
+			sed 's/^dtoverlay=segpanel-//; s/^dtparam=//; s/=wiring/=line/' >"$WORK/line"
+		line=$(paste -sd, "$WORK/line")
+		give_labels "$name" gpio "$([ "$wires" != i2c ] || echo i2c1)"
+		pi_overlay "$WORK/written.dtb" "$WORK/written.dtb" "$line"
+		# The nodes are named after their pins, which are the same on every chip.
+		edit_tree "s/^\t(display|segpanel-i2c)@[0-9a-f]+ /\tpanel-$name /"
+	done < <(twins)
+
+	same "a line that is too long for the firmware goes on in another" "0 dtparam" \
+		"$(grep -c '.\{99\}' "$WORK/files/config.txt") $(grep -om1 ^dtparam "$WORK/files/config.txt")"
+}
+
+apply_recipes() {
+	local recipe name
+
+	for recipe in "${RECIPES[@]}"; do
+		name=${recipe##*=}
+		vm_file "$WORK/bare.log" "panel-$name.dts" | dtc -q -@ -o "$WORK/files/$name.dtbo"
+		give_labels "$name" gpio1 "$([[ $recipe = *clk=* ]] || echo i2c2)"
+		apply_overlay "$WORK/files/$name.dtbo"
+	done
+}
+
+prepare_boards
 prepare_machine
 rm -rf "$WORK/files"
 mkdir -p "$WORK/files"
@@ -127,7 +193,14 @@ boot bare "$OUT/$KERNEL/sim"
 same "every overlay compiles with no warning" "" "$(compile_overlays)"
 test_real_boards
 
-machine_tree bound
-apply_overlays
-boot bound "$OUT/$KERNEL/sim" "$OUT/$KERNEL/driver"
+machine_tree written
+apply_files
+apply_lines
+apply_recipes
+# A simulated controller has no pins to set up, and the probe would wait for them.
+edit_tree '/pinctrl-[0n]/d'
+boot written "$OUT/$KERNEL"/{sim,driver}
+
+vm_dtb "$WORK/bound.dtb" "$TESTS/bound.dtsi"
+boot bound "$OUT/$KERNEL"/{sim,driver}
 finish

@@ -16,7 +16,11 @@ $(O)/tool.a: $(filter-out $(O)/main.o,$(objects))
 $(O)/unit: $(test_objects) $(O)/tool.a
 	$(CC) $(CFLAGS) -o $@ $^ $(GPIOD_LIBS)
 
-# The installed map_to_14segment.h has lost the annotations for its byte swaps.
+# These two read a folder in place of the running system's tree.
+$(O)/owners: $(tests)/owners.c wire/pin-owner.c lib/devicetree.c $(O)/tool.a
+	$(CC) $(flags) $(CFLAGS) -DDEVICE_TREE='"tree"' -o $@ $^ -lfdt
+
+# The installed map_to_14segment.h has lost the annotations for its byte swaps, as has libfdt.
 sparse-tests:
 	printf '%s\n' $(tests)/*.c | \
 		xargs -n1 sparse -Wsparse-error -Wno-bitwise -I. -I$(driver) $(flags)
