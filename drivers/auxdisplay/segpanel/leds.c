@@ -13,11 +13,21 @@ static bool has_trigger(struct led_classdev *cdev)
 	return READ_ONCE(cdev->trigger);
 }
 
-/* As mmc0 and cpu do. The others name a level, or use blink_brightness. */
-static bool trigger_knows_only_on_and_off(struct led_classdev *cdev)
+/* As with mmc0 and cpu. The others name a level, or use blink_brightness. */
+static bool top_only_means_on(struct led_classdev *cdev, bool by_user)
 {
-	return has_trigger(cdev) && !cdev->trigger_data &&
-	       !test_bit(LED_BLINK_SW, &cdev->work_flags);
+	bool being_set = rwsem_is_locked(&cdev->trigger_lock);
+	struct led_trigger *trigger = READ_ONCE(cdev->trigger);
+
+	if (cdev->trigger_data || test_bit(LED_BLINK_SW, &cdev->work_flags))
+		return false;
+
+	/* The core passes on its last value, unless it starts itself as default-on does. */
+	if (being_set && trigger && in_task())
+		return !trigger->activate;
+
+	/* It can fire just before the core has noted it. */
+	return !by_user && (trigger || being_set);
 }
 #else
 static bool has_trigger(struct led_classdev *cdev)
@@ -25,7 +35,7 @@ static bool has_trigger(struct led_classdev *cdev)
 	return false;
 }
 
-static bool trigger_knows_only_on_and_off(struct led_classdev *cdev)
+static bool top_only_means_on(struct led_classdev *cdev, bool by_user)
 {
 	return false;
 }
@@ -37,53 +47,63 @@ static bool trigger_knows_only_on_and_off(struct led_classdev *cdev)
  */
 static unsigned int follow_level_last_set(struct led_classdev *cdev, unsigned int level)
 {
-	/* A write to sysfs holds this lock, whether it is of a level or of default-on. */
+	/* A write to sysfs holds this lock, whether it is of a level or of a trigger. */
 	bool by_user = in_task() && mutex_is_locked(&cdev->led_access);
 	bool top = level == cdev->max_brightness;
 
+	if (top && top_only_means_on(cdev, by_user))
+		return cdev->blink_brightness;
+
 	if (level && (!has_trigger(cdev) || (by_user && !top)))
 		cdev->blink_brightness = level;
-	else if (top && !by_user && trigger_knows_only_on_and_off(cdev))
-		level = cdev->blink_brightness;
 
 	return level;
 }
 
-static void note_change(struct segpanel *panel, struct led_classdev *cdev,
-			struct segpanel_flash *flash, u8 value)
+/* Returns true if there was a flash, which must not outlast its trigger. */
+static bool drop_flash(struct segpanel_flash *flash)
+{
+	bool any = READ_ONCE(flash->latest) || READ_ONCE(flash->shown);
+
+	WRITE_ONCE(flash->latest, 0);
+	WRITE_ONCE(flash->shown, 0);
+
+	return any;
+}
+
+static void note_value(struct segpanel *panel, struct led_classdev *cdev,
+		       struct segpanel_flash *flash, u8 value, bool changed)
 {
 	bool by_trigger = has_trigger(cdev);
 
-	if (by_trigger && value)
+	if (!by_trigger)
+		changed |= drop_flash(flash);
+	else if (changed && value)
 		WRITE_ONCE(flash->latest, value);
 
-	segpanel_update_soon(panel, by_trigger);
+	if (changed)
+		segpanel_update_soon(panel, by_trigger);
 }
 
 static void segpanel_set_brightness(struct led_classdev *cdev, enum led_brightness brightness)
 {
 	struct segpanel *panel = container_of(cdev, struct segpanel, cdev);
 	unsigned int level = min_t(unsigned int, brightness, cdev->max_brightness);
+	u8 before = READ_ONCE(panel->level);
 
 	level = follow_level_last_set(cdev, level);
 	cdev->brightness = level;
-	if (READ_ONCE(panel->level) == level)
-		return;
-
 	WRITE_ONCE(panel->level, level);
-	note_change(panel, cdev, &panel->flash, level);
+	note_value(panel, cdev, &panel->flash, level, level != before);
 }
 
 static void segpanel_set_icon(struct led_classdev *cdev, enum led_brightness brightness)
 {
 	struct segpanel_icon *icon = container_of(cdev, struct segpanel_icon, cdev);
-	bool lit = brightness != LED_OFF;
-
-	if (READ_ONCE(icon->lit) == lit)
-		return;
+	bool lit = brightness != LED_OFF, before = READ_ONCE(icon->lit);
 
 	WRITE_ONCE(icon->lit, lit);
-	note_change(icon->panel, cdev, &icon->flash, lit);
+	note_value(icon->panel, cdev, &icon->flash, lit, lit != before);
 }
 
 /*

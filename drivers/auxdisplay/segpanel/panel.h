@@ -12,8 +12,10 @@
 
 /**
  * struct segpanel_flash - keeps a trigger's short flash, which would fall between two updates
- * @latest: the last value other than 0 since the last update; written from atomic context
+ * @latest: the last value other than 0 since the last update
  * @shown: what to show in place of 0, until the next update
+ *
+ * Both are written from atomic context, so without the panel's lock.
  */
 struct segpanel_flash {
 	u8 latest;

@@ -23,7 +23,7 @@ void segpanel_compose(struct segpanel *panel, struct segpanel_frame *frames)
 		panel->face->ops->draw(panel->face, &panel->text, frames);
 
 	for (i = 0; i < panel->num_icons; i++)
-		if (READ_ONCE(panel->icons[i].lit) || panel->icons[i].flash.shown)
+		if (READ_ONCE(panel->icons[i].lit) || READ_ONCE(panel->icons[i].flash.shown))
 			segpanel_frame_light(frames, panel->icons[i].led);
 }
 
@@ -31,7 +31,7 @@ static void want_picture(struct segpanel *panel)
 {
 	struct segpanel_state state = {
 		.mode = panel->mode,
-		.level = READ_ONCE(panel->level) ?: panel->flash.shown,
+		.level = READ_ONCE(panel->level) ?: READ_ONCE(panel->flash.shown),
 	};
 	struct segpanel_frame frames[SEGPANEL_MAX_CHIPS];
 	bool dark = !state.level;
@@ -115,10 +115,12 @@ static void segpanel_update_work(struct work_struct *work)
 
 static bool show_flash(struct segpanel_flash *flash)
 {
-	flash->shown = READ_ONCE(flash->latest);
+	u8 value = READ_ONCE(flash->latest);
+
+	WRITE_ONCE(flash->shown, value);
 	WRITE_ONCE(flash->latest, 0);
 
-	return flash->shown;
+	return value;
 }
 
 /*

@@ -34,7 +34,13 @@ poke .storm hz 30
 peaks sim-storm 2
 put $p brightness 3
 peaks sim-storm 3
+poke .storm toggles N
+sleep 0.1
 poke .storm hz 0
+poke .storm toggles Y
+put $p trigger sim-storm
+sleep 0.6
+chip $p peak_brightness 3 "also if it is on already when it is set"
 peaks default-on 16
 put $p trigger pattern
 put $p pattern "0 100 0 0 16 100 16 0"
@@ -75,17 +81,20 @@ done
 sleep 1
 between quick frames 20 55 "a trigger makes at most 50 updates a second"
 between slow busy_ns 16000000 350000000 "and leaves a slow bus mostly idle"
-put slow trigger none
 put quick trigger none
+put slow trigger none
+sleep 0.2
+chip slow brightness 0 "no flash outlasts its trigger"
 put quick brightness 3
 
 put quick::disk trigger sim-storm
-settle
-no_violations quick
+poke .storm events 0
 poke .storm hz 2777
+sleep 0.2
+no_violations quick
 sleep 1
 lit quick "ed fd 07 7f" "a storm of flashes lights an icon"
-chip quick frames 1 "steadily, with one frame"
+chip quick frames 0 "steadily, with no more frames"
 between .storm events 2500 9000 "the trigger fired thousands of times"
 put quick::disk trigger none
 poke .storm hz 0
