@@ -169,6 +169,11 @@ stop_watching() {
 
 # events PANEL EXPECTED DESCRIPTION: the events since the last call.
 events() {
+	local tries=0
+
+	while load "/tmp/$1.events" && [ ${#value} -lt ${#2} ] && [ $((tries += 1)) -le 10 ]; do
+		sleep 0.05
+	done
 	holds "$1: $3" "/tmp/$1.events" "$2"
 	: >"/tmp/$1.events"
 }
@@ -179,17 +184,33 @@ hold() {
 	sleep "${SCAN_TIME:-0.06}"
 }
 
+# hold_until_read PANEL KEYS: under the sanitizers, other panels' refreshes can hold up a poll.
+hold_until_read() {
+	local before reads tries=0
+
+	poke "$1" keys "$2"
+	read -r before <"$SIM/$1/key_reads"
+	while sleep 0.05 && read -r reads <"$SIM/$1/key_reads" && [ "$reads" = "$before" ] &&
+		[ $((tries += 1)) -le 20 ]; do
+		:
+	done
+}
+
 # each_key PANEL ROWS COLUMNS ROW_SHIFT: on a keymap whose codes count up from 1, row by row.
 each_key() {
 	local key=0 expected='' scan
 
 	while [ $key -lt $(($2 * $3)) ]; do
-		hold "$1" "$((key / $3)),$((key % $3))"
-		hold "$1" ""
+		hold_until_read "$1" "$((key / $3)),$((key % $3))"
+		hold_until_read "$1" ""
 		scan="scan $((key / $3 << $4 | key % $3))"
 		key=$((key + 1))
 		expected="$expected|$scan|down $key|$scan|up $key"
 	done
+	# A poll that was held up keeps its key down for long enough to repeat.
+	sleep 0.1
+	grep -v '^repeat' "/tmp/$1.events" >/tmp/presses
+	cat /tmp/presses >"/tmp/$1.events"
 	events "$1" "${expected#|}" "each of the $key keys goes down and up"
 }
 
