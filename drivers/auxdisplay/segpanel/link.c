@@ -69,6 +69,15 @@ static int read_keys_once(struct segpanel_link *link, u8 *frame, u32 *keys)
 	return observed(link, frame, 1 + keypad->bytes, ret);
 }
 
+/* A line that came off halfway gives ones up to the last bit. A TM1637's code is then refused. */
+static bool may_be_cut_short(const struct segpanel_chip *chip, u8 last_byte)
+{
+	if (chip->wiring == SEGPANEL_I2C)
+		return last_byte & BIT(0);
+
+	return chip->wiring == SEGPANEL_THREE_WIRE && last_byte & BIT(7);
+}
+
 /*
  * Sets bit (row * columns + column) for each key that is down; none on error.
  * Whether an error puts the display in doubt is for the caller to decide.
@@ -86,9 +95,7 @@ int segpanel_link_read_keys(struct segpanel_link *link, u32 *keys)
 
 	ret = read_keys_once(link, frame, keys);
 
-	/* In a bitmap, a line that came off halfway gives ones up to the last bit. */
-	if (!ret && *keys && chip->wiring == SEGPANEL_THREE_WIRE &&
-	    frame[chip->keypad->bytes] & BIT(7))
+	if (!ret && *keys && may_be_cut_short(chip, frame[chip->keypad->bytes]))
 		ret = read_keys_once(link, frame, &confirmed);
 
 	*keys = ret ? 0 : *keys & confirmed;

@@ -93,10 +93,12 @@ static void expect_bitmap_chip(struct kunit *test, const struct bitmap_table *ta
 			expect_bitmap(test, rec, table, BIT(a) | BIT(b));
 }
 
-/* A chip with no key down, whose line comes off for good after some bits. */
+/* A chip that sends @answer in every byte, and whose line comes off for good after some bits. */
 struct loose_line {
 	struct segpanel_bus bus;
 	unsigned int bits_left;
+	bool msb_first;
+	u8 answer;
 };
 
 static int read_loose_line(struct segpanel_bus *bus, u8 command, u8 *data, unsigned int len)
@@ -106,24 +108,27 @@ static int read_loose_line(struct segpanel_bus *bus, u8 command, u8 *data, unsig
 	for (; len; len--) {
 		unsigned int bits = min(line->bits_left, 8U);
 
-		*data++ = 0xff << bits;
+		*data++ = line->answer | (line->msb_first ? 0xff >> bits : 0xff << bits);
 		line->bits_left -= bits;
 	}
 
 	return 0;
 }
 
-static void expect_no_key_from_a_loose_line(struct kunit *test, const char *name)
+static void expect_no_key_from_a_loose_line(struct kunit *test, const char *name, u8 answer,
+					    u32 really_down)
 {
-	struct loose_line line = { .bus.read = read_loose_line };
+	struct loose_line line = { .bus.read = read_loose_line, .answer = answer };
 	struct segpanel_link link = { .chip = segpanel_chip_find(name), .bus = &line.bus };
 	unsigned int bits;
 	u32 keys;
 
+	line.msb_first = link.chip->wiring == SEGPANEL_I2C;
 	for (bits = 0; bits < 8 * link.chip->keypad->bytes; bits++) {
 		line.bits_left = bits;
 		segpanel_link_read_keys(&link, &keys);
-		KUNIT_EXPECT_EQ_MSG(test, keys, 0, "%s after %u bits", name, bits);
+		KUNIT_EXPECT_EQ_MSG(test, keys & ~really_down, 0, "%s after %u bits of %02x", name,
+				    bits, answer);
 	}
 }
 
@@ -135,7 +140,7 @@ static void keys_one_bit_each(struct kunit *test)
 	for (i = 0; i < ARRAY_SIZE(bitmap_tables); i++) {
 		for (chip = bitmap_tables[i].chips; *chip; chip++) {
 			expect_bitmap_chip(test, &bitmap_tables[i], *chip);
-			expect_no_key_from_a_loose_line(test, *chip);
+			expect_no_key_from_a_loose_line(test, *chip, 0, 0);
 		}
 	}
 }
@@ -196,6 +201,8 @@ static void expect_every_code(struct kunit *test, const char *chip, const char *
 	for (code = 0; code < 256; code++) {
 		rec->answer[0] = code;
 		KUNIT_EXPECT_EQ_MSG(test, read_keys(test, rec), expected(code), "code %02x", code);
+		if (expected(code) != REFUSED)
+			expect_no_key_from_a_loose_line(test, chip, code, expected(code));
 	}
 	KUNIT_EXPECT_STREQ(test, rec->log, read);
 }
