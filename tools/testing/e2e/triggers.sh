@@ -84,7 +84,7 @@ between slow busy_ns 16000000 350000000 "and leaves a slow bus mostly idle"
 put quick trigger none
 put slow trigger none
 sleep 0.2
-chip slow brightness 0 "no flash outlasts its trigger"
+chip slow brightness 0 "goes dark when its trigger is taken off"
 put quick brightness 3
 
 put quick::disk trigger sim-storm
