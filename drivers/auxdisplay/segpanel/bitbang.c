@@ -162,7 +162,7 @@ static u8 read_acked_byte(struct segpanel_bitbang *bb)
 	return byte;
 }
 
-/* At 1 MHz the CPU is the limit, so the usual three-wire bus gets a loop with nothing else in it. */
+/* At 1 MHz the CPU is the limit, so the usual three-wire bus gets a loop of its own. */
 static void write_strobed_byte(struct segpanel_bitbang *bb, u8 byte)
 {
 	u8 changes = byte ^ (byte << 1 | (bb->dio == SEGPANEL_DIO_HIGH));

@@ -40,7 +40,7 @@ void report_scrolling(void)
 	scroll("matrix", "matrix", 1024);
 }
 
-static void storm(const char *what, const char *name, const char *led, const char *toggles)
+static void time_storm(const char *what, const char *name, const char *led, const char *toggles)
 {
 	struct load load;
 
@@ -62,9 +62,9 @@ void report_storms(void)
 {
 	puts("A trigger that fires " STORM_HZ " times a second, for the whole machine");
 	printf("%-26s %6s %7s %10s\n", "on", "frames", "CPU ms", "interrupts");
-	storm("no LED", "htm1668", NULL, "Y");
-	storm("an HTM1668 icon, unchanged", "htm1668", "htm1668::alarm", "N");
-	storm("an HTM1668 icon, toggling", "htm1668", "htm1668::alarm", "Y");
-	storm("a TM1637 icon, toggling", "tm1637", "tm1637::alarm", "Y");
-	storm("an HTC1650 icon, toggling", "htc1650", "htc1650::alarm", "Y");
+	time_storm("no LED", "htm1668", NULL, "Y");
+	time_storm("an HTM1668 icon, unchanged", "htm1668", "htm1668::alarm", "N");
+	time_storm("an HTM1668 icon, toggling", "htm1668", "htm1668::alarm", "Y");
+	time_storm("a TM1637 icon, toggling", "tm1637", "tm1637::alarm", "Y");
+	time_storm("an HTC1650 icon, toggling", "htc1650", "htc1650::alarm", "Y");
 }

@@ -125,8 +125,8 @@ static void compare_sizes(const char *chip, const char *eight, int digits)
 			  memcpy(repeat(after, "1", "", digits), "8", 1));
 	many = time_writes(eight, eight, "message", repeat(before, "1", "", 8 * digits),
 			   memcpy(repeat(after, "1", "", 8 * digits), "8", 1));
-	printf("%-8s %6.0f %8.1f %6.0f %8.1f %6.2f\n", chip, one.clocks, one.us, many.clocks, many.us,
-	       many.us / one.us);
+	printf("%-8s %6.0f %8.1f %6.0f %8.1f %6.2f\n", chip, one.clocks, one.us, many.clocks,
+	       many.us, many.us / one.us);
 }
 
 void report_size(void)
