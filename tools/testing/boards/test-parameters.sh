@@ -148,6 +148,9 @@ test_keys() {
 }
 
 test_several_chips() {
+	local much=keys,colon,digit_order=3210,segment_order=76543210,label=a-long-label
+
+	much+=,message=hello,flip,align=right,poll=5
 	line htm1668,stb2=5 ":stb-gpios=$GPIO 25 1 $GPIO 5 1" 'l-pins@19:brcm,pins=25 5' '!keymap'
 	all_keys 8 10
 	line htm1668,keys,stb=4,stb2=5,stb3=6,stb4=7 "keymap=$KEYMAP" \
@@ -156,6 +159,8 @@ test_several_chips() {
 	line tm1638,stb2=5,stb3=6 "keymap=$KEYMAP" 'led@8,8:reg=8 8' \
 		led@17,8:function-enumerator=24 '!led@18,8'
 	line tm1638,keys,stb2=5,stb3=6 "keymap=$KEYMAP"
+	# The largest overlay, which dtoverlay can grow this far only because it is padded.
+	line "tm1638-lkm,stb2=5,stb3=6,stb4=7,$much" led@1f,9:function-enumerator=32
 	line tm1640-16x8,dio2=5,dio3=6,dio4=7 ':matrix-size=64 8' \
 		":dio-gpios=$GPIO 24 0 $GPIO 5 0 $GPIO 6 0 $GPIO 7 0" 'l-pins@18:brcm,pins=24 5 6 7'
 	line tm1637-colon,dio2=5 'led@7,7:reg=7 7' led@7,7:after-digit=6 led@1,7:after-digit=2
@@ -211,6 +216,18 @@ test_spi() {
 	refused tm1637,spi0 "unknown parameter spi0"
 }
 
+# The first pattern is for config.txt, and the second for the dtoverlay command.
+test_lines_of_the_manual() {
+	local text
+
+	while read -r text; do
+		TRIED+=("$text")
+		both_ways "$text"
+		check "the manual's $text gives a panel" grep -q '/display@.*:compatible=' <<<"$CHANGES"
+	done < <(sed -n 's/^ *dtoverlay=segpanel-//p; /^sudo dtoverlay segpanel-/{s/[^-]*-//; y/ /,/; p}' \
+		"$TOP/Documentation/raspberry-pi.md")
+}
+
 # The pins' groups and the nodes' addresses are the overlay's own business.
 meaning() {
 	grep -v -e -pins@ -e :pinctrl-0= -e after-digit=2 <<<"$CHANGES" |
@@ -254,6 +271,7 @@ test_several_chips
 test_pins
 test_i2c
 test_spi
+test_lines_of_the_manual
 test_released_lines
 for BASE; do
 	for lines in "${TRIED[@]}" tm1650,i2c2; do
