@@ -14,6 +14,9 @@ need git perl shellcheck
 kernel_source 6.12
 
 SCOPE=${1:-all}
+# checkpatch is slow, so it gets no file again that has passed with the options in this script.
+PASSED=$CACHE/checkpatch-$(md5sum <tools/testing/static/test-lint.sh | cut -c1-8)
+touch "$PASSED"
 
 # project_files [PATHSPEC...]
 project_files() {
@@ -33,8 +36,13 @@ project_files() {
 
 # checkpatch IGNORED_TYPES PATHSPEC...
 checkpatch() {
-	project_files "${@:2}" | xargs -r "$CACHE/linux-6.12/scripts/checkpatch.pl" --strict \
-		--no-tree --terse --show-types --no-summary ${1:+--ignore "$1"} -f
+	local sums
+
+	sums=$(project_files "${@:2}" | xargs -r md5sum | { grep -vxFf "$PASSED" || true; }) || return
+	[ -n "$sums" ] || return 0
+	cut -c35- <<<"$sums" | xargs "$CACHE/linux-6.12/scripts/checkpatch.pl" --strict \
+		--no-tree --terse --show-types --no-summary ${1:+--ignore "$1"} -f &&
+		echo "$sums" >>"$PASSED"
 }
 
 shell_scripts() {
