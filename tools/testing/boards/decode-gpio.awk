@@ -52,6 +52,17 @@ function set_latches(mask, value,    pin) {
 			latch[pin] = value
 }
 
+# Only DIO may come right behind a falling CLK: a three-wire chip needs no time between those.
+function take_write(mask, value) {
+	set_latches(mask, value)
+	if (field(mask, clk, 1) || field(mask, dio, 1) || field(mask, stb, 1)) {
+		edges++
+		unflushed += in_flight && !(clk_fell && mask == 2 ^ dio)
+		in_flight = 1
+		clk_fell = mask == 2 ^ clk && !value
+	}
+}
+
 BEGIN {
 	GPFSEL5 = 20; GPSET0 = 28; GPCLR0 = 40; GPLEV0 = 52
 }
@@ -68,10 +79,7 @@ BEGIN {
 	if (register <= GPFSEL5) {
 		select[register / 4] = hex(after["value"])
 	} else if (register == GPSET0 || register == GPCLR0) {
-		set_latches(hex(after["value"]), register == GPSET0)
-		edges++
-		unflushed += in_flight
-		in_flight = 1
+		take_write(hex(after["value"]), register == GPSET0)
 	}
 	follow_lines()
 }

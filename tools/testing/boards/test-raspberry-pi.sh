@@ -60,7 +60,7 @@ test_pi3() {
 	same "Pi 3: the chip scans four grids" 00 "$(chip_holds mode)"
 	same "Pi 3: the chip is on, at the third level" 8a "$(chip_holds control)"
 	same "Pi 3: every frame is whole bytes" 0 "$(chip_holds broken-bytes)"
-	same "Pi 3: every edge is read back before the next, as a Pi 5 needs" 0 \
+	same "Pi 3: a read parts the edges that need time between them, as on a Pi 5" 0 \
 		"$(chip_holds unflushed-writes)"
 
 	decode 5 6 12
