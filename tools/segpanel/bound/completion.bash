@@ -36,10 +36,25 @@ _segpanel_entries() {
 		sed -nE 's/^  ((-[^ ,]+, )*-[^ ]+( [A-Z][^ ]*)?|[a-z][^ ]*(, [^ ]+)*)( .*)?$/\1/p'
 }
 
-# What a mistake is answered with, such as "known: rpi bbb generic".
+# _segpanel_known [OPTION]: what a mistake is answered with, such as "known: rpi bbb generic".
 _segpanel_known() {
-	"$tool" "$command" "$1" '?' 2>&1 </dev/null |
+	"$tool" "$command" "$@" '?' 2>&1 </dev/null |
 		sed -nE 's/.*[Kk]nown[a-z ]*: //p' | tr ' ' '\n'
+}
+
+# An overlay's name comes first. The help has the parameters, as in "Keys:   keys poll".
+_segpanel_overlay() {
+	local word
+
+	for word in "${COMP_WORDS[@]:2:COMP_CWORD-2}"; do
+		[[ $word != -* ]] || continue
+		_segpanel_offer < <("$tool" overlay --help |
+			sed -nE 's/^[A-Z][a-z]+: +([a-z0-9_ ]+)$/\1/p' | tr ' ' '\n')
+		# Most take a value.
+		compopt -o nospace 2>/dev/null
+		return
+	done
+	_segpanel_offer < <(_segpanel_known)
 }
 
 _segpanel_value() {
@@ -49,6 +64,7 @@ _segpanel_value() {
 	--gpiochip) _segpanel_offer < <(_segpanel_names /dev/gpiochip*) ;;
 	--i2c) _segpanel_offer < <(_segpanel_names /dev/i2c-* | cut -d- -f2) ;;
 	--dim) _segpanel_offer <<<'22:00-07:00=1' ;;
+	align) _segpanel_offer <<<$'left\nright\ncenter' ;;
 	-o | --output | file) _segpanel_files ;;
 	ip) _segpanel_offer < <(_segpanel_names /sys/class/net/*) ;;
 	temp)
@@ -87,6 +103,8 @@ _segpanel() {
 		[[ ${COMPREPLY[*]} != *= ]] || compopt -o nospace 2>/dev/null
 	elif [[ $current != -* && ($command == clock || $command == check) ]]; then
 		_segpanel_offer < <(_segpanel_panels)
+	elif [[ $current != -* && $command == overlay ]]; then
+		_segpanel_overlay
 	else
 		_segpanel_offer < <(grep -oE -- '--[a-z0-9-]+' <<<"$entries --help")
 	fi

@@ -70,4 +70,7 @@ completes "probe --chip htc" "probe --chip htc1650 "
 completes "probe --chip=htm17" "probe --chip=htm1740 "
 completes "map --board r" "map --board rpi "
 completes "map -o my" 'map -o my\ news.txt '
+completes "overlay --force tm1638-q" "overlay --force tm1638-qyf "
+completes "overlay tm1637 clk=P8_7 digit_" "overlay tm1637 clk=P8_7 digit_order"
+completes "overlay tm1637 align=r" "overlay tm1637 align=right "
 finish
