@@ -17,7 +17,7 @@ interface() {
 	cat "$LEDS/front::$1/device_name"
 }
 
-modprobe -a sd_mod mmc_block hci_vhci mac80211_hwsim
+modprobe -a sd_mod hci_uart mac80211_hwsim
 sleep 5
 ip link set eth0 name enp0s1
 start status temp=nvme
@@ -33,11 +33,12 @@ same "sd follows the slot that has the card" "${card%:*} flickers" \
 	"$(trigger front::sd) $(flickers "$(basename /sys/block/mmcblk?)")"
 same "and nothing flickers for another device" "" "$(flickers nvme0n1)"
 
-# This makes an adapter, which lasts while the file is open.
-exec 4<>/dev/vhci
-printf '\377\200' >&4
+mkdir -p /dev/pts
+mount -t devpts none /dev/pts
+adapter &
 same "bluetooth follows an adapter that comes" hci0-power "$(sleep 1; trigger front::bluetooth)"
-exec 4>&-
+kill $!
+wait $! 2>/dev/null
 same "and goes back when that has gone" bluetooth-power "$(sleep 1; trigger front::bluetooth)"
 
 port=/sys/bus/usb/devices/1-1:1.0/1-1-port2
@@ -51,11 +52,14 @@ same "and is lit again when the mouse is back" 1 "$(after 3 front::usb brightnes
 rmmod ahci
 sleep 1
 same "with no ATA disk, disk follows the card" "${card%:*}" "$(trigger front::disk)"
-rmmod mac80211_hwsim hci_vhci bluetooth
+rmmod mac80211_hwsim hci_uart
+# shellcheck disable=SC2046 # the words are modules
+rmmod $(ls /sys/module/bluetooth/holders) bluetooth
 sleep 1
+without=$(trigger front::bluetooth)
 modprobe bluetooth
-sleep 1
-same "a trigger whose module comes back is given again" bluetooth-power "$(trigger front::bluetooth)"
+same "a trigger whose module comes back is given again" "none bluetooth-power" \
+	"$without $(sleep 1; trigger front::bluetooth)"
 
 stop
 same "every trigger is taken off again" "none none none none none none" \

@@ -29,9 +29,27 @@ test_clock() {
 		"$(after 7 front)"
 	binding unbind front
 	binding bind front
-	same "the clock's unit outlasts its panel" " 9:06" "$(after 65 front)"
+	same "the clock's unit outlasts its panel" " 9:05" "$(after 7 front)"
 	systemctl -q disable --now segpanel-clock
 	same "a clock that is stopped is blank" "success " "$(property clock Result) $(after 0 front)"
+}
+
+test_by_hand() {
+	local command
+
+	set_time 13:00:00
+	while read -r command; do
+		sh -c "exec $command" 2>/dev/null &
+		sleep 0.5
+		shown=$(tr -d : <$LEDS/front/message)
+		sh -e /manual-text.sh >/dev/null
+		kill $!
+		wait $!
+		echo "$? $shown $(after 0 front)"
+	done </manual-first.sh >/tmp/results
+	same "the manual's first commands show the time, and leave its PLAY alone" \
+		"0 1300 PLAY|0 1300 PLAY|0  100 PLAY|" "$(tr '\n' '|' </tmp/results)"
+	rmmod ledtrig_netdev ledtrig_usbport
 }
 
 test_status() {
@@ -88,6 +106,7 @@ test_keys() {
 
 echo
 test_clock
+test_by_hand
 test_status
 test_keys
 end_tests

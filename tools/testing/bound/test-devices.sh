@@ -6,10 +6,10 @@ set -eu
 # shellcheck source=tools/testing/bound/machine.sh
 . "$(dirname "$0")/machine.sh"
 
-only_if_thorough "icons and sensors with emulated devices"
 start_root devices
 add_modules ledtrig-netdev ledtrig-usbport sdhci-pci xhci-pci ahci sd_mod nvme \
-	mmc_block mac80211_hwsim hci_vhci virtio_pci virtio_net crct10dif_generic
+	mac80211_hwsim hci_uart virtio_pci virtio_net crct10dif_generic
+guest_program "$FILES/bin/adapter" "$HERE/adapter.c"
 for disk in card disk stick; do
 	VM_DEVICES+=(-blockdev "null-co,node-name=$disk,size=$((64 << 20)),read-zeroes=on")
 done

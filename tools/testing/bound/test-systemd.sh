@@ -19,7 +19,7 @@ unpack_system() {
 
 # manual_commands HEADING: the first block of shell under it, for the guest's panel.
 manual_commands() {
-	awk -v heading="## $1" '$0 == heading { found = 1 }
+	awk -v heading="$1" '$0 ~ "^#+ " heading { found = 1 }
 		inside && /^```/ { exit }
 		inside && !/apt install/ { gsub(/sudo /, ""); gsub(/display/, "front"); print }
 		found && /^```sh/ { inside = 1 }' "$TOP/Documentation/status.md"
@@ -37,6 +37,8 @@ set_up_system() {
 	printf '%s\n' root:x:0: nogroup:x:65534: >"$FILES/etc/group"
 	printf '%032d\n' 1 >"$FILES/etc/machine-id"
 	echo ID=debian >"$FILES/etc/os-release"
+	manual_commands "The time" >"$FILES/manual-first.sh"
+	manual_commands "Other programs" >"$FILES/manual-text.sh"
 	manual_commands "From every boot" >"$FILES/manual-unit.sh"
 	manual_commands "Keys that run commands" >"$FILES/manual-keys.sh"
 
