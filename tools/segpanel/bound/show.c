@@ -40,18 +40,20 @@ static bool attach(struct show *show)
 	return true;
 }
 
+/* A clock is not woken when its panel goes, so by now that may be back. */
 static void detach(struct show *show)
 {
 	const char *panel = show->display.panel;
 
-	if (show->outlasts_panel)
-		warnx("%s has gone; waiting for it", last_component(panel));
-	else
-		warnx("cannot write %s/message: the panel has gone", panel);
-
 	display_close(&show->display);
 	icons_forget(&show->icons);
-	show->rescan_at = show->now.ms + SETTLE_MS;
+
+	if (show->outlasts_panel) {
+		warnx("%s has gone; waiting for it", last_component(panel));
+		show->rescan_at = show->now.ms + SETTLE_MS;
+	} else if (!attach(show)) {
+		warnx("cannot write %s/message: the panel has gone", panel);
+	}
 }
 
 /* A panel that is there but closed to this user may be waiting for udev. */

@@ -155,6 +155,17 @@ test_panel_returns() {
 	binding bind front
 }
 
+test_clock_panel_returns() {
+	set_time 12:34:55
+	start clock front --no-blink
+	binding unbind front
+	binding bind front
+	shown=$(after 5 front)
+	stop
+	same "clock goes on if its panel is back before the next change" "0 12:35" \
+		"$? $shown$(warnings)"
+}
+
 test_hold clock
 test_hold status time --no-icons
 test_dim clock
@@ -163,6 +174,7 @@ test_dim_overruled
 test_icons
 test_without_root
 test_panel_returns
+test_clock_panel_returns
 
 refuses 2 "--dim takes two times and a level" status --dim 22:00-07:00
 refuses 2 "--dim takes a level from 0 to 8 on front, not 9" clock front --dim 22:00-07:00=9

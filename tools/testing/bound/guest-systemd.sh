@@ -28,8 +28,10 @@ test_clock() {
 	same "the clock starts once its panel is there, with the options from its file" " 9:05" \
 		"$(after 7 front)"
 	binding unbind front
+	set_time 21:06:00
+	sleep 1
 	binding bind front
-	same "the clock's unit outlasts its panel" " 9:05" "$(after 7 front)"
+	same "the clock's unit outlasts its panel" " 9:06" "$(after 7 front)"
 	systemctl -q disable --now segpanel-clock
 	same "a clock that is stopped is blank" "success " "$(property clock Result) $(after 0 front)"
 }
