@@ -137,12 +137,14 @@ static bool find_axis(struct survey *survey, struct matrix_lines *lines, bool gr
 	for (line = 0; line < MAX_LINES; line++) {
 		char seen = candidates & BIT(line) ? ask_line(survey, grids, line, &number) : 'n';
 		enum axis axis = seen == 'r' ? ROWS : COLUMNS;
+		bool as_grids;
 
 		if (seen == 'n')
 			continue;
 		if (grids && !found)
 			lines->grids_are = axis;
-		if (seen == 'x' || (axis == lines->grids_are) != grids || (found & BIT(number)))
+		as_grids = axis == lines->grids_are;
+		if (seen == 'x' || as_grids != grids || (found & BIT(number)))
 			return false;
 
 		lines->line[axis][number] = line;

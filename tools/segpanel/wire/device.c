@@ -103,7 +103,9 @@ static bool go_on_without_ack(struct device *device)
 	if (!device->port.ignore_nak(&device->port) || segpanel_link_sync(link, &device->state)) {
 		succeeded(device, -ENXIO);
 		if (!device->port.num_lines)
-			warnx("the chip may be one that sends none, and this bus cannot go on without: move it to two free pins, and give them as --scl and --sda");
+			warnx("%s: %s",
+			      "the chip may be one that sends none, and this bus cannot go on without",
+			      "move it to two free pins, and give them as --scl and --sda");
 		return false;
 	}
 
@@ -114,8 +116,8 @@ static bool go_on_without_ack(struct device *device)
 		complain_of_no_ack(device);
 		warnx("going on with the display alone");
 	} else {
-		warnx("no ACK from the %s, going on without; if the panel stays dark, check SCL, SDA and the supply",
-		      device->name);
+		warnx("no ACK from the %s, going on without; %s", device->name,
+		      "if the panel stays dark, check SCL, SDA and the supply");
 	}
 
 	return true;

@@ -193,7 +193,7 @@ bool lines_take(struct port *port)
 	}
 
 	if (untested)
-		warnx("this board cannot read back its outputs: the lines are not tested for shorts");
+		warnx("this board cannot read its outputs: the lines are not tested for shorts");
 
 	return true;
 }

@@ -85,8 +85,10 @@ static ssize_t apply_write(struct file *file, const char __user *piece, size_t l
 
 static int apply_open(struct inode *inode, struct file *file)
 {
-	file->private_data = kvzalloc(sizeof(struct upload), GFP_KERNEL);
-	return file->private_data ? 0 : -ENOMEM;
+	struct upload *upload = kvzalloc(sizeof(*upload), GFP_KERNEL);
+
+	file->private_data = upload;
+	return upload ? 0 : -ENOMEM;
 }
 
 static int apply_release(struct inode *inode, struct file *file)

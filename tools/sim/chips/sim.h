@@ -10,6 +10,7 @@
 #ifndef SEGPANEL_SIM_H
 #define SEGPANEL_SIM_H
 
+#include <linux/fs.h>
 #include <linux/gpio/driver.h>
 #include <linux/irq_work.h>
 
@@ -25,7 +26,6 @@
 #define SIM_MAX_SAMPLES		16384
 
 struct dentry;
-struct file_operations;
 struct seq_file;
 
 struct sim_gpio {

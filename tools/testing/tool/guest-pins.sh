@@ -48,7 +48,7 @@ status 1" "$(refusal --chip htm1668 --gpiochip bank --clk 0 --dio 1 --stb 2)"
 }
 
 test_latches() {
-	untested="segpanel: this board cannot read back its outputs: the lines are not tested for shorts"
+	untested="segpanel: this board cannot read its outputs: the lines are not tested for shorts"
 	lines="--chip htm1668 --clk P8_07 --dio P9_15 --stb P9.14"
 
 	# shellcheck disable=SC2086 # the options are meant to be split

@@ -134,7 +134,7 @@ static bool place_digits(struct wiring *wiring, const struct mode *mode)
 	int digit, segment;
 
 	if (__builtin_popcount(for_digits) < wiring->num_digits ||
-	    __builtin_popcount(for_segments) < per_digit - (unwired >= 0))
+	    __builtin_popcount(for_segments) < (unwired < 0 ? per_digit : per_digit - 1))
 		return false;
 
 	for (segment = 0; segment < per_digit; segment++)
