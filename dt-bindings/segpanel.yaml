@@ -125,7 +125,7 @@ properties:
 
   label:
     description: The panel's name. The default is the node's, without the unit address.
-    pattern: "."
+    pattern: .
 
   default-brightness:
     $ref: /schemas/types.yaml#/definitions/uint32
