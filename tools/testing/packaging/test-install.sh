@@ -347,6 +347,8 @@ test_package() {
 	same "the package builds the modules" "$ALL_MODULES" "$(modules_of "$STOCK")"
 	has_overlays "the package puts the overlays in place" rpi /boot/firmware/overlays
 	same "the package has the tool" "segpanel $VERSION" "$(inside segpanel --version)"
+	run inside segpanel overlay tm1637 clk=P8_7 dio=P8_8
+	outcome "it builds an overlay with no source at hand" works "and panel-display.dtbo"
 	check "the package has the completion" \
 		test -s "$ROOT/usr/share/bash-completion/completions/segpanel"
 	same "the package leaves the services off" "disabled disabled" "$(services)"
