@@ -4,7 +4,7 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-.PHONY: modules install uninstall deb demo picture check test test-kernels coverage bench
+.PHONY: modules install uninstall deb demo picture check test test-kernels test-in-tree coverage bench
 .PHONY: clean help
 
 modules: ## Build the modules for the running kernel, or for KDIR=DIR (the default)
@@ -35,6 +35,9 @@ test: ## Run the linters and the tests
 
 test-kernels: ## Run the slow tests, and the suites on every kernel or on KERNELS=7.3
 	@tools/testing/run.sh kernels
+
+test-in-tree: ## Build and check the driver inside Linux 7.3
+	@tools/testing/in-tree/run.sh
 
 coverage: ## Count the driver's lines that the tests run
 	@tools/testing/e2e/coverage.sh
