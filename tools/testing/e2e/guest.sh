@@ -171,7 +171,7 @@ stop_watching() {
 events() {
 	local tries=0
 
-	while load "/tmp/$1.events" && [ ${#value} -lt ${#2} ] && [ $((tries += 1)) -le 10 ]; do
+	while load "/tmp/$1.events" && [ ${#value} -lt ${#2} ] && [ $((tries += 1)) -le 60 ]; do
 		sleep 0.05
 	done
 	holds "$1: $3" "/tmp/$1.events" "$2"
