@@ -47,10 +47,10 @@ lit row7 "00 00 00 00 00 00 00 200" "grid 63 is the last of all"
 same "row: one input device" 1 "$(find $LEDS/row/device/input -name 'event*' | wc -l)"
 watch_keys row
 for key in row0:0,0 row1:0,0 row7:2,7; do
-	hold_until_read "${key%:*}" "${key#*:}"
+	hold "${key%:*}" "${key#*:}"
 done
 events row "scan 0|down 30|scan 24|down 48|scan 191|down 46" "key rows count on from chip to chip"
-hold_until_read row1 ""
+hold row1 ""
 events row "scan 24|up 48" "each chip's keys go up by themselves"
 stop_watching
 

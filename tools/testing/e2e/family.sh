@@ -26,10 +26,10 @@ sleeps_and_wakes() {
 corner_keys() {
 	poke "$1" "$6" 1
 	watch_keys "$1"
-	hold_until_read "$1" 0,0
-	hold_until_read "$1" ""
-	hold_until_read "$1" "$2,$3"
-	hold_until_read "$1" ""
+	hold "$1" 0,0
+	hold "$1" ""
+	hold "$1" "$2,$3"
+	hold "$1" ""
 	events "$1" "scan 0|down 1|scan 0|up 1|scan $4|down $5|scan $4|up $5" "has keys with $6"
 	stop_watching
 }

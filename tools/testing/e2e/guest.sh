@@ -107,9 +107,16 @@ refuses() {
 	fails "$1" "$2" "$3" "Invalid argument" "$4"
 }
 
-# Brightness and icons reach the chip from a work item.
+# Brightness and icons reach the chip from a work item. Under the sanitizers, refreshes can hold
+# that up, so this also waits while other tasks want the CPU.
 settle() {
+	local tasks tries=0
+
 	sleep "${SETTLE_TIME:-0.06}"
+	while read -r _ _ _ tasks _ </proc/loadavg && [ "${tasks%/*}" != 1 ] &&
+		[ $((tries += 1)) -le 20 ]; do
+		sleep 0.03
+	done
 }
 
 # logged COUNT PATTERN DESCRIPTION
@@ -167,32 +174,38 @@ stop_watching() {
 	ignore_all_keys
 }
 
+# load_presses PANEL: into $value. A poll that was held up can make a key repeat, so not that.
+load_presses() {
+	local line
+
+	value=
+	while read -r line; do
+		[ "${line% *}" = repeat ] || value=${value:+$value|}$line
+	done <"/tmp/$1.events"
+}
+
 # events PANEL EXPECTED DESCRIPTION: the events since the last call.
 events() {
 	local tries=0
 
-	while load "/tmp/$1.events" && [ ${#value} -lt ${#2} ] && [ $((tries += 1)) -le 60 ]; do
+	while load_presses "$1" && [ ${#value} -lt ${#2} ] && [ $((tries += 1)) -le 60 ]; do
 		sleep 0.05
 	done
-	holds "$1: $3" "/tmp/$1.events" "$2"
+	same "$1: $3" "$2" "$value"
 	: >"/tmp/$1.events"
 }
 
-# hold PANEL KEYS: these keys are down, and all others up.
+# hold PANEL KEYS: these keys are down, and all others up. Under the sanitizers, other panels'
+# refreshes can hold up a poll, so this waits up to a second more for the chip to be read.
 hold() {
-	poke "$1" keys "$2"
-	sleep "${SCAN_TIME:-0.06}"
-}
-
-# hold_until_read PANEL KEYS: under the sanitizers, other panels' refreshes can hold up a poll.
-hold_until_read() {
 	local before reads tries=0
 
 	poke "$1" keys "$2"
 	read -r before <"$SIM/$1/key_reads"
-	while sleep 0.05 && read -r reads <"$SIM/$1/key_reads" && [ "$reads" = "$before" ] &&
+	sleep "${SCAN_TIME:-0.05}"
+	while read -r reads <"$SIM/$1/key_reads" && [ "$reads" = "$before" ] &&
 		[ $((tries += 1)) -le 20 ]; do
-		:
+		sleep 0.05
 	done
 }
 
@@ -201,16 +214,12 @@ each_key() {
 	local key=0 expected='' scan
 
 	while [ $key -lt $(($2 * $3)) ]; do
-		hold_until_read "$1" "$((key / $3)),$((key % $3))"
-		hold_until_read "$1" ""
+		hold "$1" "$((key / $3)),$((key % $3))"
+		hold "$1" ""
 		scan="scan $((key / $3 << $4 | key % $3))"
 		key=$((key + 1))
 		expected="$expected|$scan|down $key|$scan|up $key"
 	done
-	# A poll that was held up keeps its key down for long enough to repeat.
-	sleep 0.1
-	grep -v '^repeat' "/tmp/$1.events" >/tmp/presses
-	cat /tmp/presses >"/tmp/$1.events"
 	events "$1" "${expected#|}" "each of the $key keys goes down and up"
 }
 

@@ -15,8 +15,8 @@ in_the_dark() {
 	put "$1" brightness 0
 	settle
 	lit "$1" 00 "is dark at brightness 0"
-	hold_until_read "$1" 0,1
-	hold_until_read "$1" ""
+	hold "$1" 0,1
+	hold "$1" ""
 	events "$1" "scan 1|down 2|scan 1|up 2" "keys work at brightness 0"
 	put "$1" brightness 5
 	settle
@@ -25,7 +25,7 @@ in_the_dark() {
 
 # outage PANEL FILE BAD GOOD DESCRIPTION: a fault while a key is held.
 outage() {
-	hold_until_read "$1" 0,2
+	hold "$1" 0,2
 	no_violations "$1"
 	poke "$1" "$2" "$3"
 	sleep 0.5
@@ -34,8 +34,8 @@ outage() {
 	poke "$1" "$2" "$4"
 	sleep 1.5
 	poke "$1" clear 1
-	hold_until_read "$1" 0,3
-	hold_until_read "$1" ""
+	hold "$1" 0,3
+	hold "$1" ""
 	events "$1" "scan 3|down 4|scan 3|up 4" "keys work again afterwards"
 }
 

@@ -53,8 +53,8 @@ check "wired1668: was turned off" grep -qx 80 $SIM/wired1668/log
 check "wired1650: was in standby" grep -qx '48 04' $SIM/wired1650/log
 check "wired1740: was shut down" grep -qx '84 12 00' $SIM/wired1740/log
 for panel in htm1668 htc1650; do
-	hold_until_read $panel 0,1
-	hold_until_read $panel ""
+	hold $panel 0,1
+	hold $panel ""
 	events $panel "scan 1|down 2|scan 1|up 2" "keys work after resume"
 done
 

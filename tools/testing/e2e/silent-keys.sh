@@ -32,7 +32,7 @@ events $p "scan 3|down 4|scan 3|up 4" "keys work once they answer"
 logged 1 "keys of chip answer now" "the log says so"
 
 poke $p one_way_dio 1
-sleep 0.1
+sleep 0.5
 logged 1 "chip lost" "keys that answered and then stop are a lost chip"
 fails $p message 5678 "Input/output error" "and a write says so"
 

@@ -56,8 +56,8 @@ done
 own_keys() {
 	poke "$2" keys 0,5
 	watch_keys "$1"
-	hold_until_read "$1" "0,0 1,9"
-	hold_until_read "$1" ""
+	hold "$1" "0,0 1,9"
+	hold "$1" ""
 	events "$1" "scan 0|down 1|scan 25|down 20|scan 0|up 1|scan 25|up 20" "has its own keys"
 	stop_watching
 	poke "$2" keys ""
