@@ -10,11 +10,15 @@
 #ifndef SEGPANEL_BITBANG_EDGES_H
 #define SEGPANEL_BITBANG_EDGES_H
 
+#include <linux/bits.h>
+
 #include "bitbang-pace.h"
 
 /* Enough clock edges for one of them to have met no interrupt and no cold cache. */
 #define CALIBRATION_EDGES	32
+/* At the default clock, a pulse and a period keep their minimum even if calls take no time. */
 #define MAX_ABSORBED_NS		400
+#define MAX_CALL_NS		800
 
 static inline void hold_until(struct segpanel_bitbang *bb, u64 time)
 {
@@ -36,24 +40,24 @@ static inline u64 low_end(const struct segpanel_bitbang *bb)
  * next: one whole call, wherever in it the edge is. The fastest call seen says
  * how much of a wait that covers. A quarter is kept back for a CPU that speeds up.
  */
+static inline u32 covered_by_call(const struct segpanel_clk *clk)
+{
+	return clk->fastest_call_ns * 3 / 4;
+}
+
 static inline void calibrate(struct segpanel_clk *clk, u64 call_ns)
 {
 	if (likely(clk->edges_timed == CALIBRATION_EDGES && call_ns >= clk->fastest_call_ns))
 		return;
 
 	if (!clk->edges_timed)
-		clk->fastest_call_ns = MAX_ABSORBED_NS * 4 / 3;
+		clk->fastest_call_ns = MAX_CALL_NS;
 	clk->fastest_call_ns = min_t(u64, clk->fastest_call_ns, call_ns);
 
 	if (clk->edges_timed < CALIBRATION_EDGES)
 		clk->edges_timed++;
 	if (clk->edges_timed == CALIBRATION_EDGES)
-		clk->absorbed_ns = clk->fastest_call_ns * 3 / 4;
-}
-
-static __always_inline void await_clk(struct segpanel_bitbang *bb, u64 due)
-{
-	segpanel_wait_until(bb, max(bb->clk.ready, due - bb->clk.absorbed_ns));
+		clk->absorbed_ns = min_t(u32, covered_by_call(clk), MAX_ABSORBED_NS);
 }
 
 /* Makes the edge no sooner than @due. Returns a time before the edge. */
@@ -64,7 +68,7 @@ static __always_inline u64 set_clk(struct segpanel_bitbang *bb, bool level, u64 
 	if (unlikely(bb->error))
 		return bb->now;
 
-	await_clk(bb, due);
+	segpanel_wait_until(bb, max(bb->clk.ready, due - bb->clk.absorbed_ns));
 	before = bb->now;
 	bb->error = bb->ops->set(bb, SEGPANEL_CLK, level);
 	bb->clk.changed = segpanel_timestamp(bb);
@@ -140,16 +144,53 @@ static __always_inline void drive_dio(struct segpanel_bitbang *bb, bool level, u
 	hold_until(bb, segpanel_timestamp(bb) + hold_ns - absorbed_ns);
 }
 
-/* Changes a driven DIO right behind the falling edge. The low phase counts from after both. */
-static __always_inline void clock_fall_with_dio(struct segpanel_bitbang *bb, bool level)
+/* From a reading of the clock after an edge to the next pin call. A call may cover it all. */
+static inline u32 wait_after_edge(const struct segpanel_bitbang *bb, u32 ns, u32 covered_ns)
 {
-	if (unlikely(bb->error))
-		return;
+	return ns > covered_ns ? ns - covered_ns + bb->tick_ns : 0;
+}
 
-	await_clk(bb, high_end(bb));
-	bb->error = bb->ops->fall_with_dio(bb, level);
-	bb->clk.changed = segpanel_timestamp(bb);
-	bb->dio = level ? SEGPANEL_DIO_HIGH : SEGPANEL_DIO_LOW;
+/*
+ * Eight clocks on lines that are driven, and whose calls are timed. The waits are worked out
+ * once. DIO changes right behind the falling edge, and the low phase counts from after both.
+ */
+static inline void clock_out_byte(struct segpanel_bitbang *bb, u8 byte)
+{
+	u8 changes = byte ^ (byte << 1 | (bb->dio == SEGPANEL_DIO_HIGH));
+	u32 high_ns = wait_after_edge(bb, bb->pace.high_ns, bb->clk.absorbed_ns);
+	u32 low_ns = wait_after_edge(bb, bb->pace.low_ns, bb->clk.absorbed_ns);
+	u32 period_ns = wait_after_edge(bb, bb->pace.period_ns, covered_by_call(&bb->clk));
+	u64 fall_due = max(bb->clk.ready, bb->clk.changed - bb->tick_ns + high_ns);
+	u64 rise_due = bb->clk.rose + bb->pace.period_ns - covered_by_call(&bb->clk);
+	const struct segpanel_pin_ops *ops = bb->ops;
+	u64 before, now = bb->now, fastest = ~0ULL;
+	int error = bb->error;
+	u8 bit;
+
+	for (bit = 1; bit && !error; bit <<= 1) {
+		before = segpanel_wait_from(bb, now, fall_due);
+		error = changes & bit ? ops->fall_with_dio(bb, byte & bit) :
+					ops->set(bb, SEGPANEL_CLK, false);
+		now = ops->now_ns();
+		fastest = min(fastest, now - before);
+		if (unlikely(error))
+			break;
+
+		before = segpanel_wait_from(bb, now, max(now + low_ns, rise_due));
+		error = ops->set(bb, SEGPANEL_CLK, true);
+		now = ops->now_ns();
+		fastest = min(fastest, now - before);
+		fall_due = now + high_ns;
+		rise_due = now + period_ns;
+	}
+
+	bb->error = error;
+	bb->now = now;
+	bb->clk.changed = now + bb->tick_ns;
+	bb->clk.rose = bb->clk.changed;
+	bb->dio = byte & BIT(7) ? SEGPANEL_DIO_HIGH : SEGPANEL_DIO_LOW;
+	if (!error)
+		calibrate(&bb->clk, fastest);
 }
 
 /* Lets go of DIO at time @when. Returns a time before that, or 0 if there was nothing to do. */

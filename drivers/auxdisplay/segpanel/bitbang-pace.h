@@ -29,11 +29,22 @@ static inline u64 segpanel_timestamp(struct segpanel_bitbang *bb)
 	return segpanel_read_clock(bb) + bb->tick_ns;
 }
 
+/* @now is the last reading of the clock. Returns the first that is not before @deadline. */
+static __always_inline u64 segpanel_wait_from(struct segpanel_bitbang *bb, u64 now, u64 deadline)
+{
+	while (now < deadline) {
+		now = bb->ops->now_ns();
+		if (unlikely(now + SEGPANEL_SLEEP_THRESHOLD_NS <= deadline))
+			bb->ops->sleep_ns(deadline - now);
+	}
+
+	return now;
+}
+
 static inline void segpanel_wait_until(struct segpanel_bitbang *bb, u64 deadline)
 {
-	while (bb->now < deadline)
-		if (segpanel_read_clock(bb) + SEGPANEL_SLEEP_THRESHOLD_NS <= deadline)
-			bb->ops->sleep_ns(deadline - bb->now);
+	if (bb->now < deadline)
+		bb->now = segpanel_wait_from(bb, bb->now, deadline);
 }
 
 void segpanel_pace_begin_frame(struct segpanel_bitbang *bb);

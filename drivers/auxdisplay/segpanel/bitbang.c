@@ -162,27 +162,14 @@ static u8 read_acked_byte(struct segpanel_bitbang *bb)
 	return byte;
 }
 
-/* At 1 MHz the CPU is the limit, so the usual three-wire bus gets a loop of its own. */
-static void write_strobed_byte(struct segpanel_bitbang *bb, u8 byte)
-{
-	u8 changes = byte ^ (byte << 1 | (bb->dio == SEGPANEL_DIO_HIGH));
-	u8 bit;
-
-	for (bit = 1; bit; bit <<= 1) {
-		if (changes & bit)
-			clock_fall_with_dio(bb, byte & bit);
-		else
-			clock_fall(bb);
-		clock_rise(bb);
-	}
-}
-
 static int write_byte(struct segpanel_bitbang *bb, u8 byte)
 {
 	unsigned int i;
 
-	if (bb->wiring == SEGPANEL_THREE_WIRE && bb->same_calls && dio_is_driven(bb)) {
-		write_strobed_byte(bb, byte);
+	/* At 1 MHz the CPU is the limit, so the usual three-wire bus gets a loop of its own. */
+	if (bb->wiring == SEGPANEL_THREE_WIRE && bb->same_calls && dio_is_driven(bb) &&
+	    bb->clk.edges_timed == CALIBRATION_EDGES) {
+		clock_out_byte(bb, byte);
 		return 0;
 	}
 

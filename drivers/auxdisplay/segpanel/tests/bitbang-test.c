@@ -31,6 +31,8 @@ static const struct host hosts[] = {
 	{ "edge late in the call", 16, 480, 20, 7 },
 	{ "cold caches", 16, 20, 20, 0, 20 },
 	{ "CPU that speeds up", 16, 270, 270, 0, 0, true },
+	{ "slow CPU that speeds up", 16, 300, 300, 0, 0, true },
+	{ "calls that just cover a pulse", 16, 20, 510, 9 },
 	{ "clock of 1 MHz", 1000, 150, 150, 5 },
 	{ "clock that ticks while it is read", 52, 20, 20, 0, 0, false, 110 },
 };
@@ -183,7 +185,7 @@ static void bitbang_never_shortens_a_pulse(struct kunit *test)
 
 static void bitbang_finds_a_tick_shorter_than_a_reading(struct kunit *test)
 {
-	static const struct host slow_reading = { .name = "slow", .tick_ns = 16, .reading_ns = 67 };
+	static const struct host slow_reading = { .name = "slow", .tick_ns = 16, .reading_ns = 62 };
 
 	send_frames(test, &slow_reading, 1000000, true);
 	KUNIT_EXPECT_LT(test, wire.assumed_tick_ns, 20);
