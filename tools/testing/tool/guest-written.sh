@@ -25,8 +25,8 @@ test_recipes() {
 	same "overlay: digits in another order, upside down, with a colon" "30 5b f9 74 00 00" \
 		"$(sim turned leds)"
 	same "overlay: a module's keys, icons and text" "1 8 00 00 00 00 00 00 66 5b" \
-		"$(find /sys/class/leds/module/device/input -name 'event*' | wc -l
-		) $(echo /sys/class/leds/module::* | wc -w) $(sim module leds)"
+		"$(find /sys/class/leds/ledkey/device/input -name 'event*' | wc -l
+		) $(echo /sys/class/leds/ledkey::* | wc -w) $(sim ledkey leds)"
 	same "overlay: a matrix on I2C" 8x16 "$(cat /sys/class/leds/tall/size)"
 }
 

@@ -11,7 +11,7 @@ set -eu
 # P8_25, P8_24 and P8_05 are lines 0 to 2 of gpio1. The label comes last.
 RECIPES=(
 	"tm1637,clk=P8_25,dio=P8_24,digit_order=3210,flip,colon,message=12:34,label=turned"
-	"tm1638,clk=P8_25,dio=P8_24,stb=P8_05,message=42,align=right,label=module"
+	"tm1638,clk=P8_25,dio=P8_24,stb=P8_05,message=42,align=right,label=ledkey"
 	"htm1740,columns=16,rotate=90,label=tall"
 )
 
