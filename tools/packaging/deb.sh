@@ -43,8 +43,10 @@ trap 'rm -rf "$WORK"' EXIT
 export SOURCE_DATE_EPOCH
 eval "$(DEB_BUILD_MAINT_OPTIONS=hardening=+all DEB_BUILD_PATH=$TOP dpkg-buildflags --export=sh)"
 
-# Debian 12 wants units under /lib, and later releases still find them there.
-UNITDIR=/lib/systemd/system stage "$WORK" /usr
+# Debian 12 wants a package's units under /lib, and later releases under /usr/lib.
+units=/usr/lib/systemd/system
+! grep -qsE '^(bullseye|bookworm|1[12]\.)' /etc/debian_version || units=${units#/usr}
+UNITDIR=$units stage "$WORK" /usr
 strip --remove-section=.comment --remove-section=.note "$ROOT/usr/bin/segpanel"
 add_documents
 add_control
