@@ -8,7 +8,7 @@ cd "$(dirname "$0")"
 # shellcheck source=tools/sim/machine/vm.sh
 . ../../sim/machine/vm.sh
 
-use_kernel "${KERNEL:-stock}"
+use_kernel "${KERNEL:-6.12}"
 kernel_image
 project_root
 work=$OUT/$KERNEL/bench
