@@ -214,7 +214,7 @@ EXPORT_GPL_SIMPLE_DEV_PM_OPS(segpanel_pm_ops, segpanel_suspend, segpanel_resume)
 
 static int __init segpanel_init(void)
 {
-	segpanel_wq = alloc_workqueue("segpanel", WQ_UNBOUND | WQ_FREEZABLE, 0);
+	segpanel_wq = alloc_workqueue("segpanel", WQ_UNBOUND, 0);
 	if (!segpanel_wq)
 		return -ENOMEM;
 

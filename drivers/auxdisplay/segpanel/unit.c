@@ -10,7 +10,11 @@
 #define RETRY_MAX_MS	1000U
 #define SILENT_KEYS_MS	1000U
 
-/* Unbound, so that a panel that spins on slow pins holds up no other. */
+/*
+ * Unbound, so that a panel that spins on slow pins holds up no other. Not freezable: in
+ * Linux 6.12, an unbound queue stalls for good if its last work is cancelled while frozen.
+ * A suspended panel's work does nothing anyway.
+ */
 struct workqueue_struct *segpanel_wq;
 
 /* Only notes it. A chip whose state stays the same then costs no further work. */
