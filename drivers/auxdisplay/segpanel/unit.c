@@ -11,9 +11,9 @@
 #define SILENT_KEYS_MS	1000U
 
 /*
- * Unbound, so that a panel that spins on slow pins holds up no other. Not freezable: in
- * Linux 6.12, an unbound queue stalls for good if its last work is cancelled while frozen.
- * A suspended panel's work does nothing anyway.
+ * Unbound, so that a panel that spins on slow pins holds up no other. Not freezable as
+ * well: in Linux 6.12, such a queue was seen to run nothing after a resume. A suspended
+ * panel's work does nothing anyway.
  */
 struct workqueue_struct *segpanel_wq;
 

@@ -10,10 +10,23 @@ SWITCHED="htm1668 hd1668 htm1640 htc1650 htm1740"
 WIRED="wired1668 wired1650 wired1740 wiredspi"
 KEPT="kept1668 kept1650"
 
+# steadily FILE EXPECTED DESCRIPTION: a look may fall into the gap that a refresh has on some chips.
+steadily() {
+	local tries=0
+
+	while load "$SIM/$panel/$1" && [ "${value#"$2"}" = "$value" ] && [ $((tries += 1)) -le 5 ]; do
+		sleep 0.1
+	done
+	while [ "$value" != "${value% 00}" ]; do
+		value=${value% 00}
+	done
+	same "$panel: $3" "$2" "$value"
+}
+
 all_lit() {
 	for panel in $SWITCHED $WIRED; do
-		lit "$panel" "06 5b 4f 66" "$1"
-		chip "$panel" brightness 3 "at its brightness"
+		steadily leds "06 5b 4f 66" "$1"
+		steadily brightness 3 "at its brightness"
 	done
 }
 
