@@ -172,14 +172,14 @@ static inline void clock_out_byte(struct segpanel_bitbang *bb, u8 byte)
 		error = changes & bit ? ops->fall_with_dio(bb, byte & bit) :
 					ops->set(bb, SEGPANEL_CLK, false);
 		now = ops->now_ns();
-		fastest = min(fastest, now - before);
+		fastest = min_t(u64, fastest, now - before);
 		if (unlikely(error))
 			break;
 
 		before = segpanel_wait_from(bb, now, max(now + low_ns, rise_due));
 		error = ops->set(bb, SEGPANEL_CLK, true);
 		now = ops->now_ns();
-		fastest = min(fastest, now - before);
+		fastest = min_t(u64, fastest, now - before);
 		fall_due = now + high_ns;
 		rise_due = now + period_ns;
 	}
