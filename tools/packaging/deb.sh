@@ -25,7 +25,8 @@ add_documents() {
 add_control() {
 	install -D -m 755 -t "$ROOT/DEBIAN" "$DEBIAN"/{preinst,postinst,prerm}
 	(cd "$ROOT" && find etc -type f -printf '/%p\n') >"$ROOT/DEBIAN/conffiles"
-	(cd "$ROOT" && find usr lib -type f -print0 | sort -z | xargs -0 md5sum) >"$ROOT/DEBIAN/md5sums"
+	(cd "$ROOT" && find . -type f \( -path './usr/*' -o -path './lib/*' \) -printf '%P\0' |
+		sort -z | xargs -0 md5sum) >"$ROOT/DEBIAN/md5sums"
 	# dpkg's tools expect a source package's layout.
 	install -D -m 644 "$DEBIAN/control" "$WORK/debian/control"
 	zcat "$ROOT/usr/share/doc/segpanel/changelog.gz" >"$WORK/debian/changelog"
