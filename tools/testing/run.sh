@@ -13,7 +13,7 @@ cd "$(dirname "$0")"
 . e2e/suites.sh
 
 # Words of the longest jobs, the longest first. They start first, so that the CPUs finish together.
-LONG_JOBS=(test-install test-compile stress test-vm test-lint)
+LONG_JOBS=(test-install test-compile stress test-vm family test-lint test-host keys rejected)
 
 longest_first() {
 	awk -v words="${LONG_JOBS[*]}" 'BEGIN { count = split(words, long) } {

@@ -198,12 +198,14 @@ events() {
 # hold PANEL KEYS: these keys are down, and all others up. Under the sanitizers, other panels'
 # refreshes can hold up a poll, so this waits up to a second more for the chip to be read.
 hold() {
-	local before reads tries=0
+	local before reads needed=1 tries=0
 
+	# The driver confirms some presses with a second reading.
+	[ -z "$2" ] || needed=2
 	poke "$1" keys "$2"
 	read -r before <"$SIM/$1/key_reads"
 	sleep "${SCAN_TIME:-0.05}"
-	while read -r reads <"$SIM/$1/key_reads" && [ "$reads" = "$before" ] &&
+	while read -r reads <"$SIM/$1/key_reads" && [ $((reads - before)) -lt $needed ] &&
 		[ $((tries += 1)) -le 20 ]; do
 		sleep 0.05
 	done

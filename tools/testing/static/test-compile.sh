@@ -10,7 +10,8 @@ cd "$(dirname "$0")/.."
 . ./report.sh
 
 OUT=$OUT/compile
-need sparse
+# Before any build, whose every line of output counts as a warning.
+need sparse rsync
 
 # These kernels may not have been linked, so modpost knows none of their symbols.
 # The end-to-end suites cover that.
