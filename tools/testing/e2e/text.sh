@@ -107,8 +107,8 @@ next_picture() {
 		sleep 0.05
 		load "$SIM/$1/leds"
 	done
-	# The change may have been caught half way.
-	settle
+	# The change may have been caught half way. settle could wait past the next step.
+	sleep 0.06
 	load "$SIM/$1/leds"
 	seen="$seen|$value"
 }
