@@ -126,10 +126,8 @@ static bool check_text(const struct recipe *recipe)
 	const char *message = recipe->given.text[P_MESSAGE] ?: "";
 	const char *align = recipe->given.text[P_ALIGN] ?: "left";
 	unsigned int degrees = number_or(recipe, P_ROTATE, 0);
-	u8 storage[2 * SEGPANEL_MAX_TEXT];
-	struct segpanel_text text = { .bytes = storage };
 
-	if (segpanel_text_set(&text, message, strlen(message)))
+	if (segpanel_text_flaw(message, strlen(message)))
 		return refuse("message takes up to %d bytes of UTF-8", SEGPANEL_MAX_TEXT);
 	if (!is_one_of(align, "left right center") || !consists_of(align, LOWER_CASE))
 		return refuse("align is left, right or center, not '%s'", align);
