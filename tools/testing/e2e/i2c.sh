@@ -66,7 +66,7 @@ said fast 1 "runs at 400000 Hz, and the tm1650 is meant for 100000 Hz; set clock
 said fast_gpio 1 "runs at 250000 Hz, .*; set i2c-gpio,delay-us = <5> in /bus-fast_gpio" \
 	"so does one on GPIOs"
 logged 2 "is meant for" "and no other bus"
-check "debugfs shows the clock" grep -qx "clock_hz: 250000" /sys/kernel/debug/segpanel/fast_enough
+reports fast_enough clock_hz 250000 "debugfs shows the clock"
 
 no_leaks
 

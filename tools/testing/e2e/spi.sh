@@ -5,11 +5,6 @@
 # shellcheck source=tools/testing/e2e/guest.sh
 . /guest.sh
 
-# clock_of PANEL: into $value.
-clock_of() {
-	value=$(sed -n 's/^clock_hz: //p' "/sys/kernel/debug/segpanel/$1")
-}
-
 remove() {
 	find_device "$1"
 	unbind
@@ -23,7 +18,7 @@ else
 fi
 remove racing
 poke racing clear 1
-clock_of bitbang
+reported bitbang clock_hz
 check "spi-gpio's clock is measured" test "$value" -gt 0 -a "$value" -le 166667
 
 logged 1 "cannot do SPI mode 3; use another" "a controller with no mode 3 is explained"
@@ -34,7 +29,7 @@ logged 1 "spi-max-frequency = 4000000 is too fast for the htm1668; set it to 100
 
 seen=
 for panel in three four pi4 pi4_b pi5 pi5_b bone native; do
-	clock_of $panel
+	reported $panel clock_hz
 	seen="$seen $panel=$value"
 done
 same "each device has its own clock, and a native chip select keeps it to 500 kHz" \
