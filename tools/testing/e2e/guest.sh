@@ -174,13 +174,14 @@ stop_watching() {
 	ignore_all_keys
 }
 
-# load_presses PANEL: into $value. A poll that was held up can make a key repeat, so not that.
+# load_presses PANEL: into $value. On the panel $AUTOREPEATS, a poll that was held up can make a
+# key repeat, so those events are left out.
 load_presses() {
 	local line
 
 	value=
 	while read -r line; do
-		[ "${line% *}" = repeat ] || value=${value:+$value|}$line
+		[ "$1 ${line% *}" = "${AUTOREPEATS:-} repeat" ] || value=${value:+$value|}$line
 	done <"/tmp/$1.events"
 }
 

@@ -5,6 +5,8 @@
 # shellcheck source=tools/testing/e2e/guest.sh
 . /guest.sh
 
+AUTOREPEATS=hd1668
+
 holds "the input device has the panel's name and parent" \
 	"$(echo $LEDS/htm1668/device/input/input*/name)" "htm1668 keypad"
 check "no keymap, no input device" test ! -e $LEDS/keyless/device/input
