@@ -54,7 +54,7 @@ kernel_jobs() {
 
 # adds_to_make_test KERNEL SUITE
 adds_to_make_test() {
-	[ "$1" != "$(usual_kernel "$2")" ] || grep -qs -e THOROUGH -e '^# [a-z]* CPU' "e2e/$2".{,host.}sh
+	[ "$1" != "$(usual_kernel "$2")" ] || grep -qs -e THOROUGH -e '^# \(slow\|two\) CPU' "e2e/$2".{,host.}sh
 }
 
 log_of() {
@@ -95,7 +95,7 @@ check)
 	jobs=$({ echo static/test-lint.sh changed && usual_job kunit && usual_job "$SUITE"; } | uniq)
 	;;
 kernels)
-	read -ra kernels <<<"${KERNELS:-debug 6.1 6.12 7.3 armhf bare}"
+	read -ra kernels <<<"${KERNELS:-debug 6.1 6.12 6.18 7.3 armhf bare}"
 	export THOROUGH=1
 	jobs=$(kernel_jobs "${kernels[@]}")
 	;;

@@ -154,6 +154,15 @@ unpack() {
 	rm -r "$downloads"
 }
 
+# unpack_unlisted DIR PATH SHA256: a package that no index names, and that a mirror may have dropped.
+unpack_unlisted() {
+	/usr/lib/apt/apt-helper -qq -o "APT::Sandbox::User=$(id -un)" \
+		download-file "$(host_mirror Debian)$2" "$1.deb" "SHA256:$3" ||
+		die "the mirror has no ${2##*/}; leave its kernel out of KERNELS"
+	dpkg-deb -x "$1.deb" "$1"
+	rm "$1.deb"
+}
+
 HOST_SUITE=$(os_release VERSION_CODENAME)
 export HOST_SUITE
 check_host

@@ -10,19 +10,23 @@
 SANITIZED="drivers/% lib/% fs/configfs/% fs/kernfs/% fs/sysfs/% kernel/irq/% kernel/time/% kernel/workqueue.o"
 SANITIZED+=" kernel/notifier.o kernel/locking/mutex% kernel/locking/spinlock%"
 
+# The last of its line in trixie-backports, whose index has moved on.
+SOURCE_6_18=pool/main/l/linux/linux-source-6.18_6.18.15-1~bpo13+1_all.deb
+SOURCE_6_18_SHA256=1638c9e5f4307c722231d8000e30cd2fa2fb71f55e081ff9eecfd0a756955c18
+
 # use_kernel NAME: sets KERNEL, KARCH, DEBARCH, CROSS, KDIR (to build against) and KIMAGE.
 use_kernel() {
 	KERNEL=$1 KARCH=arm64 DEBARCH=arm64 CROSS=aarch64-linux-gnu-
 	KVERSION=6.12 KCONFIGS=(base buses triggers arm64)
 	case $KERNEL in
 	stock | 6.12) ;;
-	6.1) KVERSION=6.1 ;;
+	6.1 | 6.18) KVERSION=$KERNEL ;;
 	7.3) KVERSION=7.3 KCONFIGS+=(shared-gpio) ;;
 	debug) KCONFIGS+=(debug) ;;
 	bare) KCONFIGS=(base gpio arm64) ;;
 	armhf) KARCH=arm DEBARCH=armhf CROSS=arm-linux-gnueabihf- KCONFIGS=(base buses triggers arm) ;;
 	pc) KARCH=x86 DEBARCH=amd64 CROSS=x86_64-linux-gnu- ;;
-	*) die "unknown kernel '$KERNEL'; known: stock debug 6.1 6.12 7.3 armhf bare pc" ;;
+	*) die "unknown kernel '$KERNEL'; known: stock debug 6.1 6.12 6.18 7.3 armhf bare pc" ;;
 	esac
 	need make perl xz-utils
 	need_for_guest gcc "gcc-$(tr _ - <<<"${CROSS%-}")"
@@ -60,17 +64,17 @@ kernel_source() {
 }
 
 unpack_source() {
-	local dir=$CACHE/linux-$1 suite
+	local dir=$CACHE/linux-$1
 
-	# Each from a suite that has it without security updates, which a host may lack.
-	case $1 in
-	6.1) suite=bookworm ;;
-	6.12) suite=trixie ;;
-	*) suite=trixie-backports ;;
-	esac
 	need xz-utils
 	say "Fetching the source of Linux $1"
-	unpack "$dir/deb" "$suite" amd64 "linux-source-$1"
+	# Each from a suite that has it without security updates, which a host may lack.
+	case $1 in
+	6.1) unpack "$dir/deb" bookworm amd64 "linux-source-$1" ;;
+	6.12) unpack "$dir/deb" trixie amd64 "linux-source-$1" ;;
+	6.18) unpack_unlisted "$dir/deb" "$SOURCE_6_18" "$SOURCE_6_18_SHA256" ;;
+	*) unpack "$dir/deb" trixie-backports amd64 "linux-source-$1" ;;
+	esac
 	tar -C "$dir" --strip-components=1 -I 'xz -T0' -xf "$dir/deb/usr/src/linux-source-$1.tar.xz" \
 		--exclude='*/drivers/gpu/drm/amd/include'
 	rm -r "$dir/deb"

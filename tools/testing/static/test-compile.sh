@@ -76,10 +76,11 @@ same "a room includes only those below it" "" "$(upward_includes)"
 test_kernel 7.3 "$ALL_MODULES"
 if [ -n "${THOROUGH:-}" ]; then
 	test_kernel 6.1 "$ALL_MODULES"
+	[[ " ${KERNELS:-6.18} " != *" 6.18 "* ]] || test_kernel 6.18 "$ALL_MODULES"
 	test_kernel armhf "$ALL_MODULES"
 	test_kernel bare "segpanel-gpio.ko segpanel.ko"
 else
-	skip "W=1 on 6.1, on armhf, and with no I2C, SPI or input" "slow; make test-kernels runs it"
+	skip "W=1 on 6.1, on 6.18, on armhf, and with no I2C, SPI or input" "slow; make test-kernels runs it"
 fi
 
 use_kernel stock
