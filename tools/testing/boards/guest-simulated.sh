@@ -1,43 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
-# Runs in QEMU, for test-simulated.sh. A panel and its first chip have the same name.
+# Runs in QEMU, for test-simulated.sh.
 
-# shellcheck source=tools/testing/e2e/guest.sh
-. /guest.sh
+# shellcheck source=tools/testing/boards/guest-panels.sh
+. /guest-panels.sh
 # shellcheck source=tools/testing/boards/guest-added.sh
 . /guest-added.sh
-
-KEY_MACRO1=656
-
-# has_key PANEL ROW,COLUMN N [CHIP]: that key has the Nth code.
-has_key() {
-	watch_keys "$1"
-	hold "${4:-$1}" "$2"
-	hold "${4:-$1}" ""
-	same "$1: key $2 of ${4:-$1} has code number $3" "down $((KEY_MACRO1 + $3 - 1))" \
-		"$(echo "$heard" | grep -o 'down [0-9]*')"
-	stop_watching
-}
-
-# icon PANEL NAME WORDS [CHIP]
-icon() {
-	put "$1$2" brightness 1
-	eventually lit "${4:-$1}" "$3" "has the LED $1$2"
-	put "$1$2" brightness 0
-	await is_not "${4:-$1}" leds "$value"
-}
-
-# draws PANEL PICTURE WORDS: "|" parts the rows.
-draws() {
-	echo "$2" | tr '|' '\n' >"$LEDS/$1/pixels"
-	lit "$1" "$3" "draws $2"
-}
-
-# pads PANEL EXPECTED: what pinctrl-single wrote, as OFFSET=VALUE.
-pads() {
-	same "$1: the pads are set" "$2" "$(sed -n 's/.* 53f0..\(..\) 0*\([1-9a-f][0-9a-f]*\) .*/\1=\2/p' \
-		/sys/kernel/debug/pinctrl/*".$1-pads"*/pins | xargs)"
-}
 
 test_each_chip() {
 	local name
@@ -150,44 +118,6 @@ test_beaglebone() {
 	pads bone-2-cells "48=37 78=37"
 }
 
-# The numbers count the lines of released/lines.
-test_released() {
-	local name
-
-	shows released-1 12.34 "06 db 4f 66"
-	has_key released-1 1,9 20
-	shows released-2 1:7 "08 0c 0c 00 200"
-	lit released-3 "7c 5c 5c 78" "starts with its message"
-	chip released-3 brightness 3 "starts at its level"
-	reads released-3 max_brightness 5 "has its cap"
-	shows released-3 123:456 "06 5b cf 66 6d 7d"
-	shows released-4 1:7 "04 06 06 00 00 00 00 02"
-	shows released-5 1:7 "00 00 00 00 00 00 00 86 07"
-	shows released-6 9:05 "00 ef 3f 6d"
-	has_key released-6 3,6 28
-	shows released-7 12345678 "06 5b 4f 66 6d 7d 07 7f"
-	shows released-8 1:7 "04 06 06 00 00 00 00 00 00 02"
-	shows released-9 12:34 "06 5b cf 66"
-	has_key released-9 1,0 9
-	lit released-10 "06 db 4f 66" "starts with its message"
-	shows released-11 1.23456 "4f 5b 86 7d 6d 66"
-	icon released-12 ::indicator-3 "00 00 100"
-	shows released-12 1234567.8 "06 5b 4f 66 6d 7d 87 7f"
-	has_key released-12 2,1 5
-	put released-13 frame "1 2 4"
-	lit released-13 "01 02 04" "shows a frame"
-	shows released-14 123.4 "06 5b cf 66"
-
-	for name in htm1668 hd1668 htm1640 htc1650 htm1740 tm1637 tm1638 tm1650; do
-		shows released-bone-$name 1.234 "86 5b 4f 66"
-	done
-	shows released-bone-tm1637-colon 12:34 "06 db 4f 66"
-	shows released-bone-tm1637-6digit 1.23456 "4f 5b 86 7d 6d 66"
-	put released-bone-tm1640 frame "1 2 4"
-	lit released-bone-tm1640 "01 02 04" "shows a frame"
-	pads released-bone-tm1638 "48=37 4c=37 78=37"
-}
-
 test_each_chip
 test_modules
 test_parameters
@@ -196,7 +126,6 @@ test_several_chips
 test_wrong_lines
 test_buses
 test_beaglebone
-test_released
 test_added
 logged 0 'WARNING:\|BUG:' "the kernel does not warn"
 end_suite

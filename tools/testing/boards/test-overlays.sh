@@ -206,14 +206,15 @@ panel_properties() {
 }
 
 test_released_beaglebone() {
-	local file name before
+	local file name release before
 
-	for file in "$HELPERS"/released/bbb/*.dtbo; do
-		name=${file##*/segpanel-} name=${name%.dtbo}
-		FOLDER=$HELPERS/released bbb "$name"
+	for file in "$HELPERS"/released/*/bbb/*.dtbo; do
+		name=${file##*/segpanel-} name=${name%.dtbo} release=${file%/bbb/*}
+		FOLDER=$release bbb "$name"
 		before=$(panel_properties)
 		bbb "$name"
-		same "BeagleBone: $name is the panel that it was in 0.1.0" "$before" "$(panel_properties)"
+		same "BeagleBone: $name is the panel that it was in ${release##*/}" "$before" \
+			"$(panel_properties)"
 	done
 }
 
@@ -255,7 +256,7 @@ test_beaglebone "BeagleBone" "${EACH_WIRING[@]}"
 # As in BeagleBoard.org's 6.1 trees.
 fdtput "$BASE" "$(path_of am33xx_pinmux)" '#pinctrl-cells' 1
 test_beaglebone "BeagleBone with one pinctrl cell" "${ALL[@]}"
-FOLDER=$HELPERS/released bbb htm1668
+FOLDER=$HELPERS/released/0.1.0 bbb htm1668
 pads_set 1
 has "there, the one group of 0.1.0 sets the wrong pads" \
 	":pads=$((0x78))=$((0x30)) 7=$((0x48)) $((0x30))=7 $((0x4c))=$((0x30))"

@@ -261,15 +261,17 @@ meaning() {
 			 !/leds:#/; END { if (on) printf "%s", held }'
 }
 
+# test_released_lines RELEASE: its lines, and each of its overlays with no parameter.
 test_released_lines() {
-	local line before
+	local line before folder=$HELPERS/released/$1
 
 	while read -r line; do
-		FOLDER=$HELPERS/released pi "$line"
+		FOLDER=$folder pi "$line"
 		before=$(meaning)
 		pi "$line"
-		same "$line means what it did in 0.1.0" "${before/#refused*/no error}" "$(meaning)"
-	done < <(grep '^[a-z]' "$HELPERS/released/lines")
+		same "$line means what it did in $1" "${before/#refused*/no error}" "$(meaning)"
+	done < <(grep '^[a-z]' "$folder/lines"
+		basename -s .dtbo "$folder"/rpi/*.dtbo | sed 's/^segpanel-//')
 }
 
 # retry BOARD LINES: only a missing bus may stop them.
@@ -298,7 +300,8 @@ test_other_names
 test_i2c
 test_spi
 test_lines_of_the_manual
-test_released_lines
+test_released_lines 0.1.0
+test_released_lines 0.2.0
 for BASE; do
 	for lines in "${TRIED[@]}" tm1650,i2c2; do
 		retry "${BASE##*/}" "$lines"

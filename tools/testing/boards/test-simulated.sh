@@ -1,18 +1,13 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Boots Debian's stock kernel with today's overlays and those of the last release, each wired to
-# a simulated chip. The pin controller is strict; test-raspberry-pi.sh has the other kind.
+# Boots Debian's stock kernel with each overlay wired to a simulated chip. The pin controller is
+# strict; test-raspberry-pi.sh has the other kind.
 
 set -eu
-# shellcheck source=tools/testing/boards/header.sh
-. "$(dirname "$0")/header.sh"
+# shellcheck source=tools/testing/boards/beaglebones.sh
+. "$(dirname "$0")/beaglebones.sh"
 # shellcheck source=tools/sim/machine/tool.sh
 . "$TOP/tools/sim/machine/tool.sh"
-
-TREE=$WORK/tree.dtb
-# RAM that stands in for the pads' registers, at the top of the machine's 320 MiB.
-PADS=0x53f00000
-BEAGLEBONES=()
 
 plug_todays() {
 	local name
@@ -69,81 +64,21 @@ plug_buses() {
 	LINES+=("htm1668,spi0,label=on-ce0" "tm1638,spi0-1,label=on-ce1")
 }
 
-plug_released() {
-	local line number=0
-
-	while read -r line; do
-		plug "released-$((++number))" "$line"
-	done < <(grep '^[a-z]' "$HELPERS/released/lines")
-}
-
-# plug_beaglebone NAME FOLDER OVERLAY CELLS: a header of its own, with the real pad driver.
-plug_beaglebone() {
-	local number=${#BEAGLEBONES[@]} part=${3%%-*} chip address
-
-	add_chip "$1" "$part"
-	chip=chip_${FIRST_PIN[$1]}
-	printf -v address %x $((PADS + number * 0x1000))
-	if [ "${WIRING[$part]}" = I2C ]; then
-		i2c_bus "bone$number" "$1"
-	else
-		NODES+="$(nexus "bone$number" "28 0 &$chip 0 0  18 0 &$chip 1 0  19 0 &$chip 2 0")
-			pads$number: $1-pads { compatible = \"pinctrl-single\";
-			reg = <0 0x$address 0 0x238>; #pinctrl-cells = <$4>;
-			pinctrl-single,register-width = <32>; pinctrl-single,function-mask = <0x7f>; };
-			$1-board { compatible = \"simple-bus\"; };"
-	fi
-	BEAGLEBONES+=("$1 $2/bbb/segpanel-$3.dtbo")
-}
-
-plug_beaglebones() {
-	local file name
-
-	NODES+="reserved-memory { #address-cells = <2>; #size-cells = <2>; ranges;
-		pads { reg = <0 $PADS 0 0x100000>; no-map; }; }; ocp: ocp { };"
-	plug_beaglebone bone-1-cell "$BUILT" htm1668 1
-	plug_beaglebone bone-2-cells "$BUILT" tm1637 2
-	for file in "$HELPERS"/released/bbb/*.dtbo; do
-		name=${file##*/segpanel-} name=${name%.dtbo}
-		plug_beaglebone "released-bone-$name" "$HELPERS/released" "$name" 2
-	done
-}
-
-# They all have the same pins and node, so the labels and the root move from one to the next.
-apply_beaglebones() {
-	local number name file
-
-	for number in "${!BEAGLEBONES[@]}"; do
-		read -r name file <<<"${BEAGLEBONES[number]}"
-		install -m 644 "$file" "$WORK/moved.dtbo"
-		if [ "$(fdtget -d none "$TREE" /__symbols__ "pads$number")" = none ]; then
-			fdtput -ts "$TREE" /__symbols__ i2c2 "/bone$number"
-			fdtput -ts "$WORK/moved.dtbo" /fragment@0/__overlay__/display label "$name"
-		else
-			fdtput -ts "$TREE" /__symbols__ gpio1 "/bone$number-header/pins"
-			fdtput -ts "$TREE" /__symbols__ am33xx_pinmux "/$name-pads"
-			fdtput -ts "$WORK/moved.dtbo" /fragment@2 target-path "/$name-board"
-			fdtput -ts "$WORK/moved.dtbo" /fragment@2/__overlay__/display label "$name"
-		fi
-		fdtoverlay -i "$TREE" -o "$TREE" "$WORK/moved.dtbo"
-	done
-}
-
 prepare_boards
 use_kernel stock
 kernel_image
 project_root
 read_wirings
+# Pins 7 to 11 are those of SPI0.
+next_pin=12
 
-plug_released
-released=("${LINES[@]}") LINES=()
 plug_todays
 plug_buses
-plug_beaglebones
+plug_beaglebone bone-1-cell "$BUILT" htm1668 1
+plug_beaglebone bone-2-cells "$BUILT" tm1637 2
 
 header_source segpanel,sim-strict-pins >"$WORK/header.dts"
 vm_dtb "$TREE" "$WORK/header.dts"
-FOLDER=$HELPERS/released pi_overlay "$TREE" "$TREE" "${released[@]}"
 pi_overlay "$TREE" "$TREE" "${LINES[@]}"
 apply_beaglebones
 
@@ -155,5 +90,5 @@ else
 	grep -e - -e '^tm16\(3[78]\|[45]0\)$' -e '^htm1\(668\|740\)$' <<<"$OVERLAYS"
 fi >"$WORK/added"
 guest_tool "$WORK/bin/segpanel"
-run_guest "$TREE" "$HELPERS"/guest-{simulated,added}.sh "$WORK"/{overlays,added,bin}
+run_guest "$TREE" "$HELPERS"/guest-{simulated,added,panels}.sh "$WORK"/{overlays,added,bin}
 finish

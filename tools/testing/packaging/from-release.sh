@@ -1,30 +1,33 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
-# For test-install.sh: upgrades from the last release, as the git history has it.
+# For test-install.sh: upgrades from earlier releases, as the git history has them.
 
-RELEASE=0.1.0
-RELEASE_COMMIT=faca368
+RELEASE_MODULES="segpanel-gpio.ko segpanel-i2c.ko segpanel-spi.ko segpanel.ko"
+CLOCK_SETTINGS='SEGPANEL_CLOCK="--12-hour --no-blink"'
 PI_OVERLAYS=$ROOT/boot/firmware/overlays
 
+# unpack_release COMMIT
 unpack_release() {
+	rm -rf "$ROOT/home/release"
 	mkdir "$ROOT/home/release"
-	project_git archive $RELEASE_COMMIT | tar -x -C "$ROOT/home/release"
+	project_git archive "$1" | tar -x -C "$ROOT/home/release"
 	chown -R nobody "$ROOT/home/release"
 	as_user make -s -C release deb >/dev/null
 }
 
 # use_release HOW: what an owner has done since installing it.
 use_release() {
-	same "$1: $RELEASE is installed" "segpanel $RELEASE $ALL_MODULES" \
+	same "$1: $RELEASE is installed" "segpanel $RELEASE $RELEASE_MODULES" \
 		"$(inside segpanel --version) $(modules_of "$STOCK")"
 	inside systemctl --quiet enable segpanel-clock
+	echo "$CLOCK_SETTINGS" >"$ROOT/etc/default/segpanel-clock"
 	echo dtoverlay=segpanel-tm1637 >>"$ROOT/boot/firmware/config.txt"
 	echo mine >"$PI_OVERLAYS/segpanel-mine.dtbo"
 }
 
 stop_using() {
 	sed -i '$d' "$ROOT/boot/firmware/config.txt"
-	rm "$PI_OVERLAYS/segpanel-mine.dtbo"
+	rm "$PI_OVERLAYS/segpanel-mine.dtbo" "$ROOT/etc/default/segpanel-clock"
 }
 
 # check_upgrade HOW PREFIX
@@ -37,17 +40,20 @@ check_upgrade() {
 		"Only in $PI_OVERLAYS: segpanel-mine.dtbo" \
 		"$(diff -x README "$ROOT$2/share/segpanel/overlays/rpi" "$PI_OVERLAYS")"
 	same "$1: the clock is still enabled, and the status is not" "enabled disabled" "$(services)"
+	same "$1: its settings stay" "$CLOCK_SETTINGS" "$(cat "$ROOT/etc/default/segpanel-clock")"
+	same "$1: saved panels will come up" enabled "$(inside systemctl is-enabled segpanel-apply)"
 	boot_modules "$1 over $RELEASE"
 }
 
-test_upgrades_from_release() {
-	local before
+# test_upgrades_from RELEASE COMMIT
+test_upgrades_from() {
+	local before RELEASE=$1
 
-	if ! project_git cat-file -e $RELEASE_COMMIT 2>/dev/null; then
+	if ! project_git cat-file -e "$2" 2>/dev/null; then
 		skip "upgrades from $RELEASE" "this checkout lacks the history"
 		return
 	fi
-	unpack_release
+	unpack_release "$2"
 	before=$(state)
 
 	inside make -s -C release install >/dev/null

@@ -390,9 +390,9 @@ test_package() {
 	unchanged "a purge leaves all as it was" "$before"
 }
 
-# if_thorough DESCRIPTION TEST
+# if_thorough DESCRIPTION TEST...
 if_thorough() {
-	if [ -n "${THOROUGH:-}" ]; then "$2"; else skip "$1" "slow; make test-kernels runs it"; fi
+	if [ -n "${THOROUGH:-}" ]; then "${@:2}"; else skip "$1" "slow; make test-kernels runs it"; fi
 }
 
 if [ "$(id -u)" != 0 ] || ! unshare --mount true 2>/dev/null; then
@@ -434,5 +434,6 @@ test_boards
 build_package
 test_uninstall
 if_thorough "lintian, and the package's installation" test_package
-if_thorough "upgrades from $RELEASE" test_upgrades_from_release
+if_thorough "upgrades from 0.1.0" test_upgrades_from 0.1.0 faca368
+if_thorough "upgrades from 0.2.0" test_upgrades_from 0.2.0 72880cc
 finish
