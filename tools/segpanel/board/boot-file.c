@@ -154,7 +154,7 @@ static bool walk_file(struct walk *walk, const char *path)
 	char *all = ++walk->num_files > MAX_FILES ? NULL : malloc(MAX_FILE_SIZE), *rest = all;
 	ssize_t size = all ? read_bytes(all, MAX_FILE_SIZE, "%s", path) : -1;
 	struct boot_line line = { .file = path };
-	bool is_utf16;
+	const char *line_end, *flaw = NULL;
 
 	if (size < 0 || size == MAX_FILE_SIZE - 1) {
 		errno = size < 0 ? errno : EFBIG;
@@ -162,10 +162,15 @@ static bool walk_file(struct walk *walk, const char *path)
 		return false;
 	}
 
-	is_utf16 = drop_nuls(all, size);
+	if (drop_nuls(all, size))
+		flaw = "the file is UTF-16: save it as plain text";
+	line_end = strchr(all, '\r') && !strstr(all, "\r\n") ? "\r\n" : "\n";
+	if (*line_end == '\r')
+		flaw = "the file has lines that end with CR alone: save it with LF";
+
 	while (rest) {
-		line.text = strsep(&rest, "\n");
-		line.unreadable = is_utf16 ? "the file is UTF-16: save it as plain text" : NULL;
+		line.text = strsep(&rest, line_end);
+		line.unreadable = flaw;
 		if (!line.number++ && starts_with(line.text, BOM)) {
 			line.text += strlen(BOM);
 			line.unreadable = "a byte-order mark hides the file's first line";

@@ -47,6 +47,7 @@ test_wrong_lines() {
 		tm1637,flpi|unknown parameter 'flpi'|
 		tm1637,stb=5|a chip with an STB pin|
 		tm1637,icon=4:0:power|use 'segpanel add'|
+		htm1668,segment_copy=08|use 'segpanel add'|
 		tm1638,stb3=5|stb3 needs stb2|
 		tm1638,spi0,clk=5|either spi0 or GPIO numbers|
 		tm1650,i2c3,dio=5|not both|
@@ -65,7 +66,7 @@ test_right_lines() {
 		[[ $CHANGES != refused* ]] || wrong+="$line: $CHANGES"
 	done < <(printf '%s\n' "${RIGHT_LINES[@]}" tm1637,clk=0x5,dio=07,flip=ON tm1650,clk=5,dat=6 \
 			tm1638,spi0-1 tm1637,label=a.b,digit_order=3210,message=12:34
-		grep -x '[a-z].\{,78\}' "$HELPERS/released/lines")
+		grep -hx '[a-z].\{,78\}' "$HELPERS"/released/*/lines)
 	same "mended and released lines get no word from list, and the overlays take them" "" "$wrong"
 	same "nor do the firmware's other forms" "" \
 		"$(judged_text ' dtoverlay=segpanel-TM1650:i2c0,i2c0_baudrate=50000 \r\n#dtoverlay=segpanel-x')"
@@ -125,6 +126,8 @@ test_boot_files() {
 		<(judged_text '\xef\xbb\xbfdtoverlay=segpanel-tm1637')
 	printf '\r\ndtoverlay=segpanel-tm1637\r\n' | iconv -t UTF-16 >"$WORK/boot/config.txt"
 	check "and UTF-16" grep -q ':2: the file is UTF-16' <(judged "$WORK/boot/config.txt")
+	check "and lines that end with CR alone" grep -q ':2: the file has lines that end with CR alone' \
+		<(judged_text '# Old Macs\rdtoverlay=segpanel-tm1637\rdtparam=audio=on')
 	refuses 1 "cannot read $WORK/boot/absent" list --boot-config "$WORK/boot/absent"
 }
 
