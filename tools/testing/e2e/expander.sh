@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # Panels on an I2C expander at 100 kHz, where each GPIO call takes 300 us.
 # kernel: stock
+# fast CPU
 
 # shellcheck source=tools/testing/e2e/guest.sh
 . /guest.sh
@@ -28,7 +29,7 @@ await_readings tm1638 5
 no_waits tm1638 "a key reading"
 poke tm1638 brownout 1
 eventually lit tm1638 "06 5b 4f 66" "is refreshed while its keys are polled"
-between tm1638 longest_key_gap_ns 1 60000000 "and no press of 60 ms falls between two readings"
+keeps_pace tm1638 longest_key_gap_ns 1 60000000 "and no press of 60 ms falls between two readings"
 stop_watching
 
 await_idle usual

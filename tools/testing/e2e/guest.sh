@@ -99,6 +99,15 @@ between() {
 	fi
 }
 
+has_sanitizers() {
+	[ -e /proc/lockdep ]
+}
+
+# keeps_pace, with the same arguments: a time that needs GPIO calls of the usual speed.
+keeps_pace() {
+	if has_sanitizers; then skip "$1: $5" "the sanitizers slow each call down"; else between "$@"; fi
+}
+
 # put PANEL FILE VALUE: a write that has to succeed.
 put() {
 	echo "$3" >"$LEDS/$1/$2" || fail "$1: writing '$3' to $2"

@@ -4,6 +4,7 @@
 
 # Only a kernel without sanitizers is fast enough to outrun a line.
 # kernel: stock
+# fast CPU
 # shellcheck source=tools/testing/e2e/guest.sh
 . /guest.sh
 
@@ -46,7 +47,7 @@ works drained3 "keys with all lines open drain" "$KEYS_1668"
 shows drained2 25.25 "5b ed 5b 6d"
 
 shows capped 1234 "06 5b 4f 66"
-between capped min_period_ns 20000 25000 "clock-frequency stays a ceiling"
+keeps_pace capped min_period_ns 20000 25000 "clock-frequency stays a ceiling"
 shows acked 1234 "06 5b 4f 66"
 between acked min_period_ns 4000 100000 "with none, a clean line is clocked fast"
 
@@ -82,7 +83,7 @@ sweep() {
 
 # A measurement includes some GPIO calls, which the sanitizers make slow.
 CALL_NS=2000
-[ ! -e /proc/lockdep ] || CALL_NS=200000
+! has_sanitizers || CALL_NS=200000
 RISES="100 300 1000 3000 10000 30000 100000 300000 600000 100 600000 20000 2000 50000 100"
 sweep acked "scan 12|down 13|scan 12|up 13" " 00 00"
 sweep strobed "$KEYS_1668" ""

@@ -4,7 +4,8 @@
 # Boots e2e/SUITE.dts and runs e2e/SUITE.sh in it. If there is an e2e/SUITE.host.sh, it then
 # checks the console log on the host. In the guest, an e2e/SUITE.c becomes /SUITE-program, and an
 # e2e/SUITE.NAME.dtso becomes /NAME.dtbo. A suite can ask for more in comment lines:
-#   "# cmdline: WORDS" for the kernel, "# two CPUs", "# slow CPU", and those that suites.sh reads.
+#   "# cmdline: WORDS" for the kernel, "# two CPUs", "# slow CPU", "# fast CPU", and those that
+#   suites.sh reads.
 
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -36,6 +37,8 @@ if grep -q '^# two CPUs' "$suite.sh"; then
 	VM_CPUS=2
 	# They take turns unless they run in real time, which can take long on a slow host.
 	[ -z "${THOROUGH:-}" ] || VM_CLOCK=(-accel "tcg,thread=multi") VM_CPU_SECONDS=7200
+elif grep -q '^# fast CPU' "$suite.sh"; then
+	:
 elif [ "$KERNEL" = debug ] || { [ -z "${THOROUGH:-}" ] && grep -q '^# slow CPU' "$suite.sh"; }; then
 	# With the sanitizers, any CPU is too slow to break a minimum time.
 	use_slow_cpu

@@ -4,6 +4,7 @@
 # The simulated chips report frames that overlap, and fights on DIO.
 
 # kernel: stock
+# fast CPU
 # shellcheck source=tools/testing/e2e/guest.sh
 . /guest.sh
 

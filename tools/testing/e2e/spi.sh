@@ -10,7 +10,7 @@ remove() {
 	unbind
 }
 
-if [ -e /proc/lockdep ]; then
+if has_sanitizers; then
 	skip "spi-gpio at full speed gets a warning" "the sanitizers slow it down"
 else
 	logged 1 "spi-gpio runs at [0-9]* Hz or more, and the htm1668 is meant for 1000000 Hz; desc" \

@@ -70,7 +70,7 @@ for panel in htm1668 hd1668 htm1640 htc1650 htm1740; do
 	chip $panel clocks 0 "an idle minute takes no clocks"
 done
 
-if [ -e /proc/lockdep ]; then
+if has_sanitizers; then
 	skip "a panel with keys allocates under 8 KiB" "lockdep makes its structures larger"
 else
 	check "a panel with keys allocates under 8 KiB" \
