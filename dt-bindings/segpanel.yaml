@@ -258,6 +258,17 @@ properties:
     type: boolean
     description: Digits are on the SEG pins and segments on the GRID pins.
 
+  segment-copy:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description:
+      For a product that is built in two ways, with the same LEDs on one SEG pin
+      or on another. Both pins are then driven alike.
+    items:
+      - description: the segment that the rest of the description uses
+        maximum: 15
+      - description: the segment that repeats it, which has no other use
+        maximum: 15
+
   matrix-size:
     $ref: /schemas/types.yaml#/definitions/uint32-array
     description:

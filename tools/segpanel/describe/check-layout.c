@@ -286,6 +286,24 @@ static bool lay_out_matrix(const struct description *panel, struct face *face)
 	return true;
 }
 
+static bool claim_copy(const struct description *panel, struct face *face)
+{
+	const char *lines = text_or(panel, P_SEGMENT_COPY, NULL);
+	const struct short_digits *form = &face->form;
+
+	if (!lines)
+		return true;
+
+	/* The order is looked at too, as points by default have not been claimed. */
+	return (strlen(lines) == 2 && consists_of(lines, HEX_DIGITS) &&
+		segpanel_modes_with_led(panel->chip, 0, hex_value(lines[0])) &&
+		(form->common_anode ||
+		 !memchr(form->segment_lines, hex_value(lines[1]), form->num_segments)) &&
+		!segpanel_layout_claim_line(&face->layout, hex_value(lines[1]))) ||
+	       refuse_parameter(panel, P_SEGMENT_COPY,
+				"segment_copy takes two hex figures: a segment, then an unused one");
+}
+
 bool check_layout(struct description *panel, struct face *face)
 {
 	const struct shipped_panel *shipped = panel->shipped;
@@ -313,5 +331,6 @@ bool check_layout(struct description *panel, struct face *face)
 		return false;
 	panel->has_colon = face->num_digits && number_or(panel, P_COLON, colon_implied);
 
-	return (!panel->has_colon || place_colon(panel, face)) && claim_icons(panel, face);
+	return (!panel->has_colon || place_colon(panel, face)) && claim_icons(panel, face) &&
+	       claim_copy(panel, face);
 }

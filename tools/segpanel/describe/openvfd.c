@@ -208,18 +208,19 @@ static bool is_a_digit(const struct box *box, unsigned int index)
 	return false;
 }
 
-/*
- * Returns the grid, or with common anodes the segment. There the indexes count down from SEG8,
- * and OpenVFD sends index 0 to SEG1 as well: the one next to the digits is wired.
- */
+/* Returns the grid, or with common anodes the segment, for which indexes count down from SEG8. */
 static unsigned int line_of(const struct box *box, unsigned int index)
 {
 	if (box->controller == FD650)
 		return index - 1;
-	if (!has_common_anode(box))
-		return index;
 
-	return !index && !is_a_digit(box, 1) && is_a_digit(box, MAX_INDEX) ? 0 : SEG7 - index;
+	return has_common_anode(box) ? SEG7 - index : index;
+}
+
+/* Some boxes have index 0 on SEG1 and not on SEG8, and their files do not say so. */
+static bool take_common_anode(const struct box *box)
+{
+	return take(box, "anode", "on") && take(box, "segment_copy", "70");
 }
 
 static bool take_digits(struct box *box)
@@ -234,7 +235,7 @@ static bool take_digits(struct box *box)
 	return take(box, "digit_order", "%x%x%x%x", line_of(box, chars[1]), line_of(box, chars[2]),
 		    line_of(box, chars[3]), line_of(box, chars[4])) &&
 	       take(box, "segment_order", "%.*s", SEG7, segment_lines(box)) &&
-	       (!has_common_anode(box) || take(box, "anode", "on"));
+	       (!has_common_anode(box) || take_common_anode(box));
 }
 
 /* Files put icons that a box lacks on the bit of one that it has. Returns NULL for none. */

@@ -52,6 +52,7 @@ const struct parameter_info parameters[NUM_PARAMETERS] = {
 	[P_COLON_AFTER] = { "colon_after", NUMBER, NEEDS_DIGITS, NULL },
 	[P_MESSAGE] = { "message", TEXT, NEEDS_TEXT, "default-message" },
 	[P_ALIGN] = { "align", WORD, NEEDS_TEXT, "default-align" },
+	[P_SEGMENT_COPY] = { "segment_copy", WORD, NEEDS_NOTHING, NULL },
 	[P_SEGMENTS] = { "segments", LIST, NEEDS_NOTHING, NULL },
 	[P_PIXELS] = { "pixels", LIST, NEEDS_NOTHING, NULL },
 	[P_ICON] = { "icon", LIST, NEEDS_NOTHING, NULL },

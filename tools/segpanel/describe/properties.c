@@ -97,18 +97,19 @@ static void put_plain(struct properties *all, const struct description *panel)
 	}
 }
 
-/* On a shipped panel it is in figures, as a Raspberry Pi's parameter puts it. */
+/* On a shipped panel it is @as_figures, if any, as a Raspberry Pi's parameter puts it. */
 static void put_order(struct properties *all, const struct description *panel, enum parameter id,
 		      const char *as_cells, const char *as_figures)
 {
 	const char *figure = text_or(panel, id, NULL);
+	bool in_figures = panel->shipped && as_figures;
 	struct property *order;
 
 	if (!figure)
 		return;
 
-	order = put(all, panel->shipped ? as_figures : as_cells);
-	if (panel->shipped)
+	order = put(all, in_figures ? as_figures : as_cells);
+	if (in_figures)
 		order->strings[0] = figure;
 	else
 		while (*figure)
@@ -131,6 +132,7 @@ static void put_face(struct properties *all, const struct description *panel)
 		drop(all, short_form[i]);
 	put_order(all, panel, P_DIGIT_ORDER, "digit-order", "digit-order-hex");
 	put_order(all, panel, P_SEGMENT_ORDER, "segment-order", "segment-order-hex");
+	put_order(all, panel, P_SEGMENT_COPY, "segment-copy", NULL);
 
 	if (is_given(panel, P_COLUMNS))
 		add_pair(all, put(all, "matrix-size"), number_or(panel, P_COLUMNS, 0),

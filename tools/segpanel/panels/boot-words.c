@@ -190,7 +190,7 @@ static void judge_parameter(struct judgement *line, const char *typed_name, cons
 		mend(line, name, typed);
 	} else if (id == NUM_PARAMETERS) {
 		take(line, name, typed);
-	} else if (parameters[id].kind == LIST || id == P_SHARED_CLK || id == P_SHARED_DIO) {
+	} else if (id >= P_SEGMENT_COPY || id == P_SHARED_CLK || id == P_SHARED_DIO) {
 		fault(line, "the overlays have no parameter %s: use 'segpanel add'", name);
 		give_up(line);
 	} else if (is_one_of(name, "i2c")) {

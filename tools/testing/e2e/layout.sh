@@ -25,6 +25,9 @@ chip anode mode 7x10 "needs all seven grids"
 shows anode 1111111118 "200 3ff 3ff 200 200 200 200"
 shows anode 1.1 "00 05 05 00 02"
 
+shows copied 17 "40 c1 c1"
+shows copied " 7" "40 40 40"
+
 shows alpha "T.-" "01 00 00 00 00 00 02 02 00 01 00 00 01 00 01"
 same "alpha: map_seg14 has 256 bytes" 256 "$(wc -c <$LEDS/alpha/map_seg14)"
 check "alpha: has no map_seg7" test ! -e $LEDS/alpha/map_seg7

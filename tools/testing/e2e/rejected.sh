@@ -64,6 +64,8 @@ rejected icon-on-pixel "reg has grid 1, segment 1, which is in use already; allo
 rejected icon-outside "led@9,0: reg has grid 9, segment 0; allowed: grids 0-6, segments 0-9,11-13"
 rejected icon-on-digit "reg has grid 0, segment 3, which is in use already; allowed: each LED once, or as an icon and a decimal point"
 rejected icon-state 'default-state = "blink"; allowed: on, off, keep'
+rejected copy-onto-icon "segment-copy; allowed: a segment of the chip, then one with no other use"
+rejected copy-from-nothing "segment-copy; allowed: a segment of the chip, then one with no other use"
 rejected mode-unknown "6x11 (grids 0-5, segments 0-9,11), 7x10 (grids 0-6, segments 0-9)"
 rejected mode-narrow 'default-mode = "4x13"; allowed with the rest of the description: 7x10 (grids 0-6, segments 0-9)'
 rejected too-bright "max-brightness = 9; allowed: 1-8"

@@ -217,6 +217,10 @@ static void test_meanings(void)
 		  "2020291 2040292 2060293 2010294 2030295 2050296 2070297 2000067" },
 		{ "htm1668", "flip", "", "linux,keymap", "none" },
 		{ "chip=tm1638", "digits=2", "leds/led@0,8", "reg", "none" },
+		{ "htm1668", "segment_copy=79", "", "segment-copy", "7 9" },
+		{ "htm1668", "segment_copy=97", "", "segment-copy", "refused" },
+		{ "htm1668", "segment_copy=79,icon=3:9:a", "", "segment-copy", "refused" },
+		{ "htm1668", "segment_copy=a9", "", "segment-copy", "refused" },
 		{ "htm1668", "MODE=7X10", "", "default-mode", "7x10" },
 		{ "DTOVERLAY=segpanel-tm1637:digits=3 # old", "digits=2", "", "num-digits", "2" },
 		{ "tm1637,message=hi,flip", "dtparam=Align=Right", "", "default-align", "right" },
@@ -261,6 +265,7 @@ static void print_any_value(FILE *out, struct wiring *dice, enum parameter id)
 	};
 	static const char *const words[] = {
 		"0123", "3210", "210543", "5723461", "57234610", "7x10", "4x8", "right", "center",
+		"79",
 	};
 	static const char *const names[] = { "colon", "up", "wlan-lo", "btn_1", "1" };
 	unsigned int count = 1 + wiring_random(dice, 6);

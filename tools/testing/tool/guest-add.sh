@@ -299,6 +299,11 @@ test_openvfd() {
 	same "the box has its digits, colon and icons" "74 79 5b 30 30" \
 		"$(sim periphs-banks leds | cut -d' ' -f1-5)"
 	same "and is saved as a panel file that makes the same" "0 " "$(said segpanel apply)"
+	sed -i s/1,0,0,0/0,0,1,0/ /tmp/vfd.conf
+	segpanel add /tmp/vfd.conf label=box --replace >/dev/null
+	shown box "   1" periphs-banks >/dev/null
+	same "with common anodes, its last digit is on SEG8 and SEG1" "00 81 81 00 00 00 00" \
+		"$(sim periphs-banks leds)"
 	segpanel remove box >/dev/null
 }
 

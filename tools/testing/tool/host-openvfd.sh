@@ -16,7 +16,7 @@ layout_of_box() {
 	[[ ${1##*,} != [012] ]] || stb=stb=P9_16
 	(cd "$WORK/made" && segpanel overlay --force ../vfd.conf clk=P9_12 dio=P9_14 $stb 2>&1 >/dev/null &&
 		sed -nE '/i2c-gpio";/d; s/^\s*(compatible|default-mode|function) = "([^"]*)".*/\2/p
-			s/^\s*(common-anode);/\1/p; s/^\s*(digit|segment)-order = (<.*>);/\2/p
+			s/^\s*(common-anode);/\1/p; s/^\s*(digit-order|segment-order|segment-copy) = (<.*>);/\2/p
 			s/^\s*reg = <([0-9]+) ([0-9]+)>;/\1:\2/p' panel-display.dts) | paste -sd' '
 }
 
@@ -29,10 +29,10 @@ test_openvfd() {
 	done <<-EOF
 		upside-down digits, and icons in another order|1,0,0,0|4,3,2,1,0|6,5,4,3,2,1,0
 			fdhisi,fd628 7x10 <3 2 1 0> <3 4 5 0 1 2 6> 4:0 wlan 4:1 lan 4:2 colon 4:3 pause 4:4 play 4:5 usb 4:6 alarm
-		common anodes count down from SEG8|0x03,0,1,0|4,0,2,1,3|$in_order
-			fdhisi,fd628 7x10 common-anode <7 5 6 4> <0 1 2 3 4 5 6> 2:3 power 3:3 lan 4:3 colon 5:3 wlan-hi 6:3 wlan-lo
-		but index 0 is SEG1 where the digits are at that end|3,0,1,0|0,6,5,4,3|$in_order
-			fdhisi,fd628 7x10 common-anode <1 2 3 4> <0 1 2 3 4 5 6> 2:0 power 3:0 lan 4:0 colon 5:0 wlan-hi 6:0 wlan-lo
+		common anodes count down from SEG8, which SEG1 repeats|0x03,0,1,0|4,0,2,1,3|$in_order
+			fdhisi,fd628 7x10 common-anode <7 5 6 4> <0 1 2 3 4 5 6> <7 0> 2:3 power 3:3 lan 4:3 colon 5:3 wlan-hi 6:3 wlan-lo
+		also where it has the icons|3,0,1,0|0,6,5,4,3|$in_order
+			fdhisi,fd628 7x10 common-anode <1 2 3 4> <0 1 2 3 4 5 6> <7 0> 2:7 power 3:7 lan 4:7 colon 5:7 wlan-hi 6:7 wlan-lo
 		four points can be one colon|4,0,0,1|4,3,2,1,0|$in_order
 			fdhisi,fd620 4x8 <3 2 1 0> <0 1 2 3 4 5 6> 3:7 colon 2:7 colon 1:7 colon 0:7 colon
 		a type has its own segments on three wires|7,0,0,2|0,1,2,3,4|1,1,1,1,0,1,2

@@ -60,6 +60,28 @@ static int read_icons(struct segpanel_reader *reader)
 	return ret;
 }
 
+static int read_segment_copy(struct segpanel_reader *reader)
+{
+	struct segpanel *panel = reader->panel;
+	struct device *dev = panel->dev;
+	u32 lines[2];
+
+	if (!device_property_present(dev, "segment-copy"))
+		return 0;
+
+	if (device_property_count_u32(dev, "segment-copy") != ARRAY_SIZE(lines) ||
+	    device_property_read_u32_array(dev, "segment-copy", lines, ARRAY_SIZE(lines)) ||
+	    !segpanel_modes_with_led(panel->chip, 0, lines[0]) ||
+	    segpanel_layout_claim_line(&reader->layout, lines[1]))
+		return segpanel_reject(dev, dev_fwnode(dev),
+				       "segment-copy; allowed: a segment of the chip, then one with no other use");
+
+	panel->copy_from = BIT(lines[0]);
+	panel->copy_to = BIT(lines[1]);
+
+	return 0;
+}
+
 static int read_default_mode(struct segpanel_reader *reader)
 {
 	struct segpanel *panel = reader->panel;
@@ -182,6 +204,10 @@ static int read_wiring(struct segpanel_reader *reader)
 		warn_of_other_bindings(dev);
 
 	ret = read_icons(reader);
+	if (ret)
+		return ret;
+
+	ret = read_segment_copy(reader);
 	if (ret)
 		return ret;
 

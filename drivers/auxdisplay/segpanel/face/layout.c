@@ -105,6 +105,23 @@ int segpanel_layout_claim(struct segpanel_layout *layout, enum segpanel_role rol
 	return 0;
 }
 
+/* Claims @segment on every grid that is in use, and returns as segpanel_layout_claim() does. */
+int segpanel_layout_claim_line(struct segpanel_layout *layout, u32 segment)
+{
+	unsigned int used = layout->chip->modes[__ffs(layout->modes)].grids;
+	unsigned int per_chip = segpanel_grids_per_chip(layout->chip);
+	struct segpanel_led led;
+	unsigned int grid;
+	int ret = 0;
+
+	for (grid = 0; !ret && grid < layout->num_chips * per_chip; grid++)
+		if (grid % per_chip < used)
+			ret = segpanel_layout_claim(layout, SEGPANEL_ROLE_SEGMENT, grid, segment,
+						    &led);
+
+	return ret;
+}
+
 const struct segpanel_mode *segpanel_layout_default_mode(const struct segpanel_layout *layout,
 							 bool has_face)
 {

@@ -83,6 +83,7 @@ void segpanel_layout_init(struct segpanel_layout *layout, const struct segpanel_
 			  unsigned int num_chips, bool key_irq);
 int segpanel_layout_claim(struct segpanel_layout *layout, enum segpanel_role role,
 			  u32 grid, u32 segment, struct segpanel_led *led);
+int segpanel_layout_claim_line(struct segpanel_layout *layout, u32 segment);
 const struct segpanel_mode *segpanel_layout_default_mode(const struct segpanel_layout *layout,
 							 bool has_face);
 

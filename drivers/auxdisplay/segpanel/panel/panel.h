@@ -92,6 +92,8 @@ struct segpanel_unit {
  * @modes: mask of the chip's modes that cut off nothing described
  * @refresh_ms: how often each chip is rewritten, or 0
  * @poll_ms: how often the keys are read, or 0; written without @lock
+ * @copy_from: mask of a segment that is repeated on another, or 0
+ * @copy_to: mask of that other
  * @retain: stay lit at unbind and power-off
  * @light: the brightness
  * @chosen_level: the last one above 0 that user space wrote, which limits triggers
@@ -125,6 +127,8 @@ struct segpanel {
 	u32 modes;
 	u32 refresh_ms;
 	u32 poll_ms;
+	u16 copy_from;
+	u16 copy_to;
 	bool retain;
 	struct segpanel_light light;
 	u8 chosen_level;

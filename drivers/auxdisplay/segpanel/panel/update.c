@@ -30,6 +30,10 @@ void segpanel_compose(struct segpanel *panel, struct segpanel_frame *frames)
 	for (i = 0; i < panel->num_icons; i++)
 		if (shown(&panel->icons[i].light))
 			segpanel_frame_light(frames, panel->icons[i].led);
+
+	for (i = 0; panel->copy_from && i < panel->num_units * SEGPANEL_MAX_GRIDS; i++)
+		if (frames[i / SEGPANEL_MAX_GRIDS].grid[i % SEGPANEL_MAX_GRIDS] & panel->copy_from)
+			segpanel_frame_light_word(frames, i, panel->copy_to);
 }
 
 static void want_picture(struct segpanel *panel)
