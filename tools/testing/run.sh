@@ -13,7 +13,8 @@ cd "$(dirname "$0")"
 . e2e/suites.sh
 
 # Words of the longest jobs, the longest first. They start first, so that the CPUs finish together.
-LONG_JOBS=(test-install test-compile test-lint stress allocations test-vm test-host rejected faults)
+LONG_JOBS=(added-stress test-install test-compile test-lint stress allocations test-vm test-host
+	rejected faults)
 
 longest_first() {
 	awk -v words="${LONG_JOBS[*]}" 'BEGIN { count = split(words, long) } {

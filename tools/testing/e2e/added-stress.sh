@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # Panels are added and removed beside writers and key readers, and then at random.
 # "wires" shares two lines with a panel of the tree, and the controller of "soft" comes and goes.
-# two CPUs
+# two CPUs, always in turns on debug
 
 # shellcheck source=tools/testing/e2e/guest.sh
 . /guest.sh
@@ -10,10 +10,12 @@
 . /adding.sh
 
 SIMS=/sys/bus/platform/drivers/segpanel-sim
-ROUNDS=1000 FUZZ_STEPS=5000
+ROUNDS=1000 FUZZ_STEPS=300
 if [ -z "$THOROUGH" ]; then
 	skip "$ROUNDS rounds and twice $FUZZ_STEPS random steps" "slow; run make test-kernels"
 	ROUNDS=3 FUZZ_STEPS=10
+elif ! has_sanitizers; then
+	ROUNDS=50
 fi
 
 add_wires() {

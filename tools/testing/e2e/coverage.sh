@@ -18,8 +18,10 @@ mkdir -p "$work"
 
 suites=$(for suite in $(all_suites); do ! runs_on debug "$suite" || echo "$suite"; done)
 say "Running the suites"
-COVERAGE=1 THOROUGH=1 xargs -P "$(nproc)" -n1 e2e/run.sh debug <<<"$suites" >"$work/log" ||
-	die "a suite failed; see $work/log"
+for suite in $suites; do
+	# More rounds of a stress suite would run the same lines.
+	echo "THOROUGH=$([[ $suite == *stress ]] || echo 1) e2e/run.sh debug $suite"
+done | COVERAGE=1 xargs -P "$(nproc)" -L1 env >"$work/log" || die "a suite failed; see $work/log"
 
 # gcov's annotated source for one suite.
 annotate() {

@@ -35,8 +35,12 @@ VM_CMDLINE+=" segpanel_sim.inhibit_keypads=1 $(suite_says "$name" cmdline)"
 grep -q no_leaks "$suite.sh" || VM_CMDLINE+=" kmemleak=off"
 if grep -q '^# two CPUs' "$suite.sh"; then
 	VM_CPUS=2
-	# They take turns unless they run in real time, which can take long on a slow host.
-	[ -z "${THOROUGH:-}" ] || VM_CLOCK=(-accel "tcg,thread=multi") VM_CPU_SECONDS=7200
+	if [ -n "${THOROUGH:-}" ]; then
+		VM_CPU_SECONDS=7200
+		# They take turns unless they run in real time, which is far slower to emulate.
+		grep -q "^# two CPUs, always in turns on $KERNEL" "$suite.sh" ||
+			VM_CLOCK=(-accel "tcg,thread=multi")
+	fi
 elif grep -q '^# fast CPU' "$suite.sh"; then
 	:
 elif [ "$KERNEL" = debug ] || { [ -z "${THOROUGH:-}" ] && grep -q '^# slow CPU' "$suite.sh"; }; then

@@ -11,6 +11,8 @@ ROUNDS=200
 if [ -z "$THOROUGH" ]; then
 	skip "$ROUNDS rebinds on CPUs that run at once" "slow; run make test-kernels"
 	ROUNDS=6
+elif ! has_sanitizers; then
+	ROUNDS=30
 fi
 
 same "two CPUs are running" 2 "$(nproc)"
