@@ -173,9 +173,7 @@ bool take_list_entry(struct description *panel, enum parameter id, const char *t
 {
 	char text[LIST_ENTRY_SIZE];
 
-	if (snprintf(text, sizeof(text), "%s", typed) >= (int)sizeof(text))
-		return refuse("%s takes up to %zu bytes", parameters[id].name, sizeof(text) - 1);
-
+	snprintf(text, sizeof(text), "%s", typed);
 	switch (id) {
 	case P_ICON:
 		return take_icon(panel, text, typed);

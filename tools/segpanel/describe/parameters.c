@@ -124,6 +124,11 @@ static void give_way(struct description *panel, enum parameter id)
 			description_unset(panel, other);
 }
 
+static bool fits(const char *name, const char *text, size_t most)
+{
+	return strlen(text) <= most || refuse("%s takes up to %zu bytes", name, most);
+}
+
 static bool take_value(struct description *panel, enum parameter id, const char *text)
 {
 	size_t most = id == P_MESSAGE ? SEGPANEL_MAX_TEXT : VALUE_SIZE - 1;
@@ -133,13 +138,13 @@ static bool take_value(struct description *panel, enum parameter id, const char 
 	if (!text || !*text)
 		return refuse("%s needs a value", name);
 	if (parameters[id].kind == LIST)
-		return take_list_entry(panel, id, text);
+		return fits(name, text, LIST_ENTRY_SIZE - 1) && take_list_entry(panel, id, text);
 	if (is_given(panel, id) && !is_from_earlier(panel, id))
 		return refuse("%s is given twice", name);
 	if (parameters[id].kind == NUMBER && !parse_number(text, 0, INT_MAX, &number))
 		return refuse("%s takes a number, not '%s'", name, text);
-	if (strlen(text) > most)
-		return refuse("%s takes up to %zu bytes", name, most);
+	if (!fits(name, text, most))
+		return false;
 
 	if (id != P_I2C || !is_one_of(text, "off"))
 		give_way(panel, id);

@@ -9,6 +9,8 @@ cd "$(dirname "$0")/.."
 . ../sim/machine/vm.sh
 # shellcheck source=tools/testing/report.sh
 . ./report.sh
+# shellcheck source=tools/testing/static/calls.sh
+. static/calls.sh
 
 OUT=$OUT/compile
 # Before any build, whose every line of output counts as a warning.
@@ -42,19 +44,9 @@ test_kernel() {
 		"$(find "$OUT/$KERNEL" -name '*.ko' -printf '%f\n' | LC_ALL=C sort | xargs)"
 }
 
-# circles DIR: what tsort says of the calls between the objects there.
-circles() {
-	find "$1" -name '*.c' -not -name '*.mod.c' | sed 's/c$/o/' | while read -r object; do
-		[ ! -e "$object" ] || "${CROSS}nm" -gA "$object"
-	done | awk '{ sub(/:.*/, "", $1) }
-		$2 == "U" { calls[$1 " " $3] } $2 != "U" { home[$3] = $1 }
-		END {
-			for (call in calls)
-				if (split(call, part) && part[2] in home)
-					print part[1], home[part[2]]
-			if (!NR)
-				print "no objects\nobjects no"
-		}' | { tsort >/dev/null; } 2>&1
+# module_calls NAME: of a build, whose objects are beside their sources.
+module_calls() {
+	NM=${CROSS}nm calls "$(build_dir "$1")" "$(build_dir "$1")"
 }
 
 # The includes that lead from a room of the driver to one above it.
@@ -71,7 +63,7 @@ upward_includes() {
 ALL_MODULES="segpanel-gpio.ko segpanel-i2c.ko segpanel-live.ko segpanel-spi.ko segpanel.ko"
 
 test_kernel 6.12 "$ALL_MODULES" C=1
-same "no files of the driver call each other in a circle" "" "$(circles "$(build_dir checked)")"
+same "no files of the driver call each other in a circle" "" "$(module_calls checked | circles)"
 same "a room includes only those below it" "" "$(upward_includes)"
 test_kernel 7.3 "$ALL_MODULES"
 if [ -n "${THOROUGH:-}" ]; then
@@ -86,5 +78,5 @@ fi
 use_kernel stock
 kernel_headers
 build_sim
-same "no files of the simulator call each other in a circle" "" "$(circles "$(build_dir sim)")"
+same "no files of the simulator call each other in a circle" "" "$(module_calls sim | circles)"
 finish

@@ -124,6 +124,7 @@ test_bad_recipes() {
 		tm1637 digit_order=012 digits=4|the order has 3 digits
 		tm1637 segment_order=012|segment_order takes 7, 14 or 16 figures
 		tm1637 segment_order=0123456z|takes up to 17 hex figures
+		tm1637 icon=$(printf %02048d 0)|icon takes up to 2047 bytes
 		tm1637 rotate=90|0 or 180 on digits
 		tm1637 brightness=9|brightness takes a number from 0 to 8
 		tm1637 poll=50|poll needs keys

@@ -16,6 +16,8 @@ set -eu
 . "$TESTS/host-boards.sh"
 # shellcheck source=tools/testing/tool/host-openvfd.sh
 . "$TESTS/host-openvfd.sh"
+# shellcheck source=tools/testing/static/calls.sh
+. "$TESTS/../static/calls.sh"
 
 SANITIZED=(CFLAGS="-Og -g -Werror -fsanitize=address,undefined -fno-sanitize-recover=all")
 ABSENT=(--chip htm1640 --gpiochip "$WORK/absent" --clk 0 --dio 1)
@@ -51,25 +53,10 @@ test_builds() {
 		"$(tool_make O="$WORK" PKG_CONFIG=false 2>&1 | grep -c 'it in libgpiod-dev')"
 }
 
-# Prints "USER OWNER" for each object that needs a symbol of another.
-calls() {
-	# Not every object: the folder may have those of sources that are gone.
-	(cd "$TOP/tools/segpanel" && printf '%s\n' main.c ./*/*.c) | sed 's,^\./,,; s/c$/o/' |
-		(cd "$WORK" && xargs nm -A) | tr : ' ' | awk '
-		$(NF - 1) == "U" { users[$NF] = users[$NF] " " $1 }
-		$(NF - 1) ~ /^[BDRT]$/ { owner[$NF] = $1 }
-		END {
-			for (symbol in owner)
-				for (i = split(users[symbol], list); i; i--)
-					print list[i], owner[symbol]
-		}'
-}
-
 test_no_circles() {
-	calls >"$WORK/calls"
-	same "no files call each other in a circle" main.o "$(tsort "$WORK/calls" 2>&1 | head -1)"
-	same "nor do the folders" "main.o map" \
-		"$(sed -E 's,/[^ ]*,,g' "$WORK/calls" | tsort 2>&1 | grep -x 'main.o\|map\|.*loop.*' | xargs)"
+	calls "$TOP/tools/segpanel" "$WORK" >"$WORK/calls"
+	same "no files call each other in a circle" "" "$(circles <"$WORK/calls")"
+	same "nor do the folders" "" "$(sed -E 's,/[^ ]*,,g' "$WORK/calls" | circles)"
 }
 
 test_mistakes() {
