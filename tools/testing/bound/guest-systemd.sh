@@ -84,8 +84,8 @@ test_status() {
 	echo 'SEGPANEL_STATUS="file=/home/pi/text file=/tmp/text ip"' >/etc/default/segpanel-status
 	systemctl start segpanel-status
 	await prints HOME look front
-	same "its sandbox lets it see homes, /tmp and the network" "HOME|TMP|10.1.2.3  " \
-		"$(texts front 2 | cut -d'|' -f1,3,5)"
+	same "its sandbox lets it see homes, /tmp and the network" "HOME|TMP|10.1.2.3" \
+		"$(texts front 2 | cut -d'|' -f1,3,5 | xargs)"
 
 	echo 'SEGPANEL_STATUS="tiem"' >/etc/default/segpanel-status
 	systemctl restart segpanel-status

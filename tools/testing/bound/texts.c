@@ -2,7 +2,10 @@
 /*
  * Usage: texts PANEL COUNT
  * Prints a panel's text and its next COUNT changes, with the seconds between them, to a tenth:
- * "PLAY|5.0|12:34". The driver wakes it at each write, so it misses none and adds no delay.
+ * "PLAY|5.0|12:34". The driver wakes it at each write, so it adds no delay.
+ *
+ * The tool writes a long text twice, the second time with its gap. Whether this runs between the
+ * two is up to the scheduler, so spaces that are added to a text are not counted as a change.
  */
 
 #include <err.h>
@@ -49,16 +52,21 @@ int main(int argc, char **argv)
 	read_text(message.fd, shown);
 	fputs(shown, stdout);
 
-	for (int left = atoi(argv[2]); left; left--) {
-		do {
-			if (poll(&message, 1, PATIENCE_SECONDS * 1000) != 1 ||
-			    now() - since > PATIENCE_SECONDS)
-				errx(EXIT_FAILURE, "the text does not change");
-			read_text(message.fd, text);
-		} while (!strcmp(text, shown));
+	for (int left = atoi(argv[2]); left;) {
+		size_t len = strlen(shown);
 
-		printf("|%.1f|%s", now() - since, text);
-		since = now();
+		if (poll(&message, 1, PATIENCE_SECONDS * 1000) != 1 ||
+		    now() - since > PATIENCE_SECONDS)
+			errx(EXIT_FAILURE, "the text does not change");
+		read_text(message.fd, text);
+
+		if (!strncmp(text, shown, len) && !text[len + strspn(text + len, " ")]) {
+			fputs(text + len, stdout);
+		} else {
+			printf("|%.1f|%s", now() - since, text);
+			since = now();
+			left--;
+		}
 		memcpy(shown, text, sizeof(shown));
 	}
 	putchar('\n');
