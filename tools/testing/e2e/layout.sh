@@ -56,7 +56,9 @@ same "icons: each has a name of its own" \
 	"$(cd $LEDS && echo icons:*)"
 eventually lit icons "00 00 00 00 11" "default-state and linux,default-trigger"
 reads icons:red:power brightness 1 "reports its default state"
-put icons:green:icon-4-3 brightness 1
+printf '255\r\n' >$LEDS/icons:green:icon-4-3/brightness
+reads icons:green:icon-4-3 brightness 1 "takes CR LF, and any level for on"
+refuses icons:green:icon-4-3 brightness on "but no word"
 put icons:red:power brightness 0
 eventually lit icons "00 00 00 00 18" "icons go on and off"
 put icons frame "01 02 03 04 100"

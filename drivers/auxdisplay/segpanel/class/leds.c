@@ -80,6 +80,8 @@ static int register_led(struct device *dev, struct led_classdev *cdev, struct fw
 	return devm_add_action_or_reset(dev, prepare_to_unregister, cdev);
 }
 
+static const struct attribute_group *icon_groups[] = { &segpanel_icon_group, NULL };
+
 static int register_icon(struct segpanel *panel, struct segpanel_icon *icon,
 			 struct fwnode_handle *node)
 {
@@ -107,6 +109,7 @@ static int register_icon(struct segpanel *panel, struct segpanel_icon *icon,
 	icon->cdev.brightness = icon->light.value;
 	icon->cdev.max_brightness = 1;
 	icon->cdev.brightness_set = segpanel_set_icon;
+	icon->cdev.groups = icon_groups;
 
 	return register_led(panel->dev, &icon->cdev, node);
 }
@@ -130,14 +133,18 @@ static int register_icons(struct segpanel *panel)
 	return ret;
 }
 
-static const struct attribute_group *bare_groups[] = { &segpanel_group, NULL };
+static const struct attribute_group *bare_groups[] = {
+	&segpanel_brightness_group, &segpanel_group, NULL
+};
 
 static const struct attribute_group *digits_groups[] = {
-	&segpanel_group, &segpanel_message_group, &segpanel_text_group, &segpanel_digits_group, NULL
+	&segpanel_brightness_group, &segpanel_group, &segpanel_message_group, &segpanel_text_group,
+	&segpanel_digits_group, NULL
 };
 
 static const struct attribute_group *matrix_groups[] = {
-	&segpanel_group, &segpanel_message_group, &segpanel_text_group, &segpanel_matrix_group, NULL
+	&segpanel_brightness_group, &segpanel_group, &segpanel_message_group, &segpanel_text_group,
+	&segpanel_matrix_group, NULL
 };
 
 int segpanel_register_leds(struct segpanel *panel)

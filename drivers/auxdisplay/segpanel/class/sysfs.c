@@ -1,47 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The files that every panel has under /sys/class/leds. */
+/* The files of the chip itself, which every panel has: its mode and its raw frame. */
 
 #include <linux/kernel.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
 #include "sysfs.h"
-
-static ssize_t brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", READ_ONCE(segpanel_of_led(dev)->light.value));
-}
-
-/* Does what the LED core's file does, and notes that this level is the user's choice. */
-static ssize_t brightness_store(struct device *dev, struct device_attribute *attr, const char *buf,
-				size_t count)
-{
-	struct segpanel *panel = segpanel_of_led(dev);
-	struct led_classdev *cdev = &panel->cdev;
-	char word[SEGPANEL_WORD_SIZE];
-	unsigned long level;
-	int ret;
-
-	ret = kstrtoul(segpanel_word(word, buf, count), 10, &level);
-	if (ret)
-		return ret;
-
-	mutex_lock(&cdev->led_access);
-	if (led_sysfs_is_disabled(cdev)) {
-		ret = -EBUSY;
-	} else if (level) {
-		cdev->blink_brightness = min_t(unsigned long, level, cdev->max_brightness);
-		WRITE_ONCE(panel->chosen_level, cdev->blink_brightness);
-		led_set_brightness(cdev, panel->chosen_level);
-	} else {
-		led_trigger_remove(cdev);
-		led_set_brightness(cdev, LED_OFF);
-	}
-	mutex_unlock(&cdev->led_access);
-
-	return ret ?: count;
-}
-static DEVICE_ATTR_RW(brightness);
 
 static ssize_t mode_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -162,25 +126,11 @@ static ssize_t frame_store(struct device *dev, struct device_attribute *attr, co
 static DEVICE_ATTR_RW(frame);
 
 static struct attribute *segpanel_attrs[] = {
-	&dev_attr_brightness.attr,
 	&dev_attr_frame.attr,
 	&dev_attr_mode.attr,
 	NULL
 };
 
-/*
- * The LED core hands a driver a trigger's "on" and a user's top level as the same call, so
- * the panel needs a brightness file of its own. This runs before the device is announced.
- */
-static umode_t replace_core_file(struct kobject *kobj, struct attribute *attr, int index)
-{
-	if (attr == &dev_attr_brightness.attr)
-		sysfs_remove_file(kobj, attr);
-
-	return attr->mode;
-}
-
 const struct attribute_group segpanel_group = {
 	.attrs = segpanel_attrs,
-	.is_visible = replace_core_file,
 };

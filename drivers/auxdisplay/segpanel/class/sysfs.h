@@ -7,6 +7,7 @@
 
 extern const struct attribute_group segpanel_group, segpanel_message_group, segpanel_text_group;
 extern const struct attribute_group segpanel_digits_group, segpanel_matrix_group;
+extern const struct attribute_group segpanel_brightness_group, segpanel_icon_group;
 
 static inline struct segpanel *segpanel_of_led(struct device *dev)
 {
