@@ -44,16 +44,8 @@ resolves segpanel-gpio of:NdisplayT-Ctdsemic,htm1668 of:NdisplayT-Chd,hd1668 \
 	of:NdisplayT-Ctitanmec,tm1638 of:NdisplayT-Ctitanmec,tm1640 of:NdisplayT-Ctitanmec,tm1668
 
 shows deaf 12.34 "06 db 4f 66"
-# i2c-gpio learnt sda-output-only in Linux 6.3.
-case $(uname -r) in
-6.[12].*) skip "deaf: keys on a bus that cannot read" "this kernel ignores sda-output-only" ;;
-*)
-	logged 1 "no keys: this bus cannot read" "deaf: a keymap gives a warning"
-	check "deaf: and no input device" test ! -e $LEDS/deaf/device/input
-	# i2c-gpio gives up only after it has addressed the chip for reading.
-	poke deaf clear 1
-	;;
-esac
+logged 1 "no keys: this bus cannot read" "deaf: a keymap gives a warning"
+check "deaf: and no input device" test ! -e $LEDS/deaf/device/input
 logged 0 "chip lost" "no chip is taken for lost"
 
 end_suite

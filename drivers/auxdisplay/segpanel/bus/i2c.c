@@ -23,6 +23,7 @@
  * @num_clients: length of @clients
  * @msg_flags: I2C_M_IGNORE_NAK for a chip that does not acknowledge, else 0
  * @plain_i2c: the adapter takes I2C messages, not only SMBus transfers
+ * @write_only: the adapter cannot see SDA
  * @contacted: a frame was tried, so it is known whether the chip acknowledges
  * @reserved: the adapter is locked for several frames
  * @dma_buffer: the SMBus emulation would allocate one of these for each block write
@@ -34,6 +35,7 @@ struct segpanel_i2c {
 	unsigned int num_clients;
 	u16 msg_flags;
 	bool plain_i2c;
+	bool write_only;
 	bool contacted;
 	bool reserved;
 	u8 dma_buffer[SEGPANEL_MAX_WRITE] ____cacheline_aligned;
@@ -118,6 +120,10 @@ static int segpanel_i2c_read(struct segpanel_bus *bus, u8 command, u8 *data, uns
 	struct i2c_client *client = client_for(i2c, command);
 	struct i2c_msg msg = { .addr = client->addr, .flags = I2C_M_RD, .buf = data, .len = 1 };
 	int ret;
+
+	/* i2c-gpio would give up only once the chip is sending, which costs the next frame. */
+	if (i2c->write_only)
+		return -EOPNOTSUPP;
 
 	if (i2c->msg_flags)
 		return transfer(i2c, &msg);
@@ -211,6 +217,8 @@ static int check_adapter(struct segpanel_i2c *i2c)
 	u16 max_len = adapter->quirks ? adapter->quirks->max_write_len : 0;
 	u32 needed = chip->i2c_aliases ? I2C_FUNC_SMBUS_WRITE_BYTE : I2C_FUNC_SMBUS_WRITE_BYTE_DATA;
 
+	i2c->write_only = fwnode_property_read_bool(controller_node(adapter),
+						    "i2c-gpio,sda-output-only");
 	i2c->plain_i2c = i2c_check_functionality(adapter, I2C_FUNC_I2C);
 	if (!i2c->plain_i2c && !i2c_check_functionality(adapter, needed))
 		return dev_err_probe(&client->dev, -EOPNOTSUPP,
