@@ -103,6 +103,10 @@ has_sanitizers() {
 	[ -e /proc/lockdep ]
 }
 
+# A measured rise includes some GPIO calls, which the sanitizers make slow.
+export CALL_NS=2000
+! has_sanitizers || CALL_NS=200000
+
 # keeps_pace, with the same arguments: a time that needs GPIO calls of the usual speed.
 keeps_pace() {
 	if has_sanitizers; then skip "$1: $5" "the sanitizers slow each call down"; else between "$@"; fi

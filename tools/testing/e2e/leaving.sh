@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # Suspend with suppliers that are late or fail, and writes during an unbind.
 # cmdline: fw_devlink=permissive suspend.pm_test_delay=0 segpanel_sim.supply_fails=0
-# only on: debug 6.1 6.12 7.3 armhf
+# only on: debug 6.1 6.12 6.18 7.3 armhf
 
 # shellcheck source=tools/testing/e2e/guest.sh
 . /guest.sh
@@ -82,6 +82,9 @@ for pair in digits/trigger=timer digits::disk/trigger=timer digits::disk/brightn
 	"digits/device/input/input*/poll=1" "digits/device/input/input*/inhibited=0"; do
 	race digits "${pair%=*}" "${pair#*=}"
 done
-shows digits 1234 "06 5b 4f 66"
+# Its icon beats again, on the first grid.
+put digits::disk trigger none
+put digits message 1234
+eventually lit digits "06 5b 4f 66" "works after all that"
 
 end_suite

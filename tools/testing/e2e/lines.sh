@@ -81,9 +81,6 @@ sweep() {
 	figure "$1" losses 0 0 "the chip was never lost"
 }
 
-# A measurement includes some GPIO calls, which the sanitizers make slow.
-CALL_NS=2000
-! has_sanitizers || CALL_NS=200000
 RISES="100 300 1000 3000 10000 30000 100000 300000 600000 100 600000 20000 2000 50000 100"
 sweep acked "scan 12|down 13|scan 12|up 13" " 00 00"
 sweep strobed "$KEYS_1668" ""

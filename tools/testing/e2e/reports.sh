@@ -27,7 +27,7 @@ check "wires: the clock in use ($value Hz) is under its ceiling" \
 	test "$value" -gt 50000 -a "$value" -le 100000
 reported wires rise_ns
 check "wires: the measured rise ($value ns) is near the line's 2500" \
-	test "$value" -ge 2500 -a "$value" -le 10000
+	test "$value" -ge 2500 -a "$value" -le $((8000 + CALL_NS))
 
 put wires message 1111
 put acked message 1111

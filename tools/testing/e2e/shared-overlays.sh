@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # Shared lines outlive the node that first asked for them, when its overlay is removed.
 
-# only on: debug 6.1 6.12 7.3 armhf
+# only on: debug 6.1 6.12 6.18 7.3 armhf
 # shellcheck source=tools/testing/e2e/guest.sh
 . /guest.sh
 
