@@ -96,6 +96,8 @@ copy_files "$WORK/root"
 "$SHARE/setup" add-overlays add-modules
 trap 'rm -rf "$WORK"' EXIT
 
+# "make uninstall" in the source of 0.2.0 goes by the manifest, and does not know this service.
+echo /etc/systemd/system/multi-user.target.wants/segpanel-apply.service >>"$MANIFEST"
 "$SHARE/setup" enable-services
 reload_systemd
 echo "segpanel $VERSION is installed."
