@@ -2,6 +2,7 @@
 /* An LED trigger that fires as often as "cpu" and "mmc0" can, from an interrupt or a task. */
 
 #include <linux/debugfs.h>
+#include <linux/delay.h>
 #include <linux/hrtimer.h>
 #include <linux/leds.h>
 #include <linux/module.h>
@@ -14,13 +15,22 @@
 #define MAX_HZ 50000
 
 static DEFINE_MUTEX(rate_lock);
-static struct led_trigger *trigger;
 static struct hrtimer timer;
 static u32 rate_hz;
 static u32 brightness = LED_FULL;
 static bool toggles = true;
 static bool from_task;
 static u32 events;
+static u32 linger_ms;
+
+/* As "netdev" can, while it waits for a lock. */
+static void linger(struct led_classdev *unused)
+{
+	if (linger_ms)
+		msleep(linger_ms);
+}
+
+static struct led_trigger trigger = { .name = "sim-storm", .deactivate = linger };
 
 static ktime_t period(void)
 {
@@ -29,7 +39,7 @@ static ktime_t period(void)
 
 static void send_event(struct work_struct *unused)
 {
-	led_trigger_event(trigger, toggles && events % 2 ? LED_OFF : brightness);
+	led_trigger_event(&trigger, toggles && events % 2 ? LED_OFF : brightness);
 	events++;
 }
 
@@ -71,17 +81,18 @@ void sim_storm_add(struct dentry *root)
 	struct dentry *directory = debugfs_create_dir(".storm", root);
 
 	sim_hrtimer_setup(&timer, fire);
-	led_trigger_register_simple("sim-storm", &trigger);
+	WARN_ON(led_trigger_register(&trigger));
 	debugfs_create_file_unsafe("hz", 0644, directory, NULL, &hz_fops);
 	debugfs_create_u32("brightness", 0644, directory, &brightness);
 	debugfs_create_bool("toggles", 0644, directory, &toggles);
 	debugfs_create_bool("from_task", 0644, directory, &from_task);
 	debugfs_create_u32("events", 0644, directory, &events);
+	debugfs_create_u32("linger_ms", 0644, directory, &linger_ms);
 }
 
 void sim_storm_remove(void)
 {
 	hrtimer_cancel(&timer);
 	cancel_work_sync(&event_work);
-	led_trigger_unregister_simple(trigger);
+	led_trigger_unregister(&trigger);
 }

@@ -320,7 +320,8 @@ b"
 }
 
 test_modules() {
-	echo /bin/modprobe >/proc/sys/kernel/modprobe
+	# The kernel looks for modprobe there.
+	ln -s bin /sbin
 	rmmod segpanel_gpio segpanel_i2c
 	[ ! -e /sys/module/i2c_gpio/refcnt ] || rmmod i2c_gpio
 	comes_up clock "$CLOCK"

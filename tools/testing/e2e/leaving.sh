@@ -72,7 +72,9 @@ races() {
 	done
 }
 
-modprobe ledtrig-heartbeat
+# Icons go before their panel, so this holds each unbind up halfway, whatever the scheduler does.
+echo 10 >$SIM/.storm/linger_ms
+echo 20 >$SIM/.storm/hz
 modprobe ledtrig-timer
 races digits "message=$(printf %0300d 0)" "map_seg7=$(printf %0128d 0)" frame=1 mode=5x12 \
 	align=right rotation=180 scroll_step_ms=1 brightness=3
