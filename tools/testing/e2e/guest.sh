@@ -347,6 +347,8 @@ send_file() {
 
 # Files in debugfs have no size, so tar needs copies.
 send_coverage() {
+	# A suite that loads no driver has no counters.
+	mkdir /tmp/gcov
 	find /sys/kernel/debug/gcov -name '*.gcda' -path '*/auxdisplay/segpanel/*' | while read -r file; do
 		copy=/tmp/gcov/${file##*/auxdisplay/segpanel/}
 		mkdir -p "${copy%/*}"
