@@ -19,6 +19,7 @@ MODULES="segpanel-gpio.ko segpanel-i2c.ko segpanel-live.ko segpanel-spi.ko segpa
 # What older kernels force on these files: version tests, a const behind a macro, no kzalloc_obj().
 PORTABLE="compat.h LINUX_VERSION_CODE,CONSTANT_COMPARISON
 class/sysfs-matrix.c CONST_STRUCT
+class/sysfs-message.c CONST_STRUCT
 bus/gpio/line.c ALLOC_WITH_SIZEOF"
 
 # Hard links cost nothing, and add-to-kernel.sh replaces the files that it changes.
