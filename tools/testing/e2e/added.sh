@@ -253,6 +253,7 @@ test_bad_values() {
 			describe bad "clk-gpios=$value"
 	done
 	refused "the flag 2" Invalid "mirrored is no flag" describe bad mirrored=2
+	refused "a word for live" Invalid "bad: live is no flag" describe bad live=maybe
 	refused "an icon's bad value" Invalid "live: bad: leds/one: reg is no list" \
 		describe bad leds/one/reg=x
 	printf '5\0006' >/tmp/value

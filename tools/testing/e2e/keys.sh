@@ -80,6 +80,8 @@ hold $p ""
 heard=
 
 holds "the poll file has the interval" "$input/poll" 20
+holds "min has its lower limit" "$input/min" 0
+holds "and max its upper" "$input/max" 60000
 for ms in 100 0 20; do
 	printf '%s\r\n' $ms >"$input/poll"
 	holds "and takes $ms, with CR LF" "$input/poll" $ms
