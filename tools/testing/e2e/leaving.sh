@@ -44,6 +44,8 @@ race() {
 	local file
 
 	find_device "$1"
+	# Icons go before their panel, so this holds the unbind up, whatever the scheduler does.
+	put "$1::disk" trigger sim-storm
 	for file in "$LEDS"/$2; do
 		exec 3>"$file"
 	done
@@ -72,7 +74,6 @@ races() {
 	done
 }
 
-# Icons go before their panel, so this holds each unbind up halfway, whatever the scheduler does.
 echo 10 >$SIM/.storm/linger_ms
 echo 20 >$SIM/.storm/hz
 modprobe ledtrig-timer
@@ -84,9 +85,6 @@ for pair in digits/trigger=timer digits::disk/trigger=timer digits::disk/brightn
 	"digits/device/input/input*/poll=1" "digits/device/input/input*/inhibited=0"; do
 	race digits "${pair%=*}" "${pair#*=}"
 done
-# Its icon beats again, on the first grid.
-put digits::disk trigger none
-put digits message 1234
-eventually lit digits "06 5b 4f 66" "works after all that"
+shows digits 1234 "06 5b 4f 66"
 
 end_suite
