@@ -26,9 +26,9 @@ after_an_hour=$(holdings)
 sleep 82800
 
 read -r cpu_ns _ <"/proc/$tool/schedstat"
-echo "#  segpanel status $(cat /arguments), for 24 hours on Linux $(uname -r)"
-echo "#  CPU: $((cpu_ns / 1000000)) ms; sleeps: $(wakeups); frames: $(cat $SIM/front/frames)"
-echo "#  memory: $(kilobytes Rss) kB resident, $(holdings)"
+echo "#   segpanel status $(cat /arguments), for 24 hours on Linux $(uname -r)"
+echo "#   CPU: $((cpu_ns / 1000000)) ms; sleeps: $(wakeups); frames: $(cat $SIM/front/frames)"
+echo "#   memory: $(kilobytes Rss) kB resident, $(holdings)"
 same "it holds no more after a day than after an hour" "$after_an_hour" "$(holdings)"
 stop
 end_tests
