@@ -5,15 +5,6 @@
 # shellcheck source=tools/testing/bound/guest.sh
 . /guest.sh
 
-begin_check() {
-	rm -f /tmp/answers
-	mkfifo /tmp/answers
-	segpanel check "$1" </tmp/answers >/tmp/report 2>/tmp/errors &
-	tool=$!
-	exec 3>/tmp/answers
-	await_asleep "$tool"
-}
-
 answer() {
 	await_asleep "$tool"
 	echo "$1" >&3
@@ -55,7 +46,7 @@ test_good_panel() {
 	listener=$!
 	await [ -e /proc/$listener/fd/3 ]
 
-	begin_check keypad
+	start_on_pipe check keypad
 	same "check lights every LED" "1bff 1bff 1bff 1bff 1bff 1" \
 		"$(awaited "1bff 1bff 1bff 1bff 1bff" lit keypad) $(awaited 1 cat $SIM/keypad/brightness)"
 	answer maybe
@@ -92,7 +83,7 @@ GPIO, clk 0, dio 1, stb 2
 }
 
 test_bad_panel() {
-	begin_check keypad
+	start_on_pipe check keypad
 	answer y
 	answer n
 	answer "4321 "
@@ -108,7 +99,7 @@ test_bad_panel() {
 1 of 2 pressed; not seen: KEY_MACRO2; not in the keymap: scan-3
 WRONG" "$status $(reported order keys verdict)"
 
-	begin_check keypad
+	start_on_pipe check keypad
 	answer y
 	kill "$tool"
 	end_check
@@ -119,7 +110,7 @@ WRONG" "$status $(reported order keys verdict)"
 }
 
 test_undo() {
-	begin_check keypad
+	start_on_pipe check keypad
 	answer u
 	answer n
 	answer u
@@ -147,7 +138,7 @@ keypad::play: right" "$status $(grep -c 'nothing to undo' /tmp/report) $(reporte
 test_other_forms() {
 	printf '#.#\n.#\n' >$LEDS/matrix/pixels
 	picture=$(cat $LEDS/matrix/pixels)
-	begin_check matrix
+	start_on_pipe check matrix
 	answer y
 	same "check draws an F on a matrix" "ff 11 11 11 11 11 11 11 01 01 01 01 01 01 01 01" \
 		"$(lit matrix)"
@@ -155,7 +146,7 @@ test_other_forms() {
 	end_check
 	same "and puts its picture back" "$picture" "$(cat $LEDS/matrix/pixels)"
 
-	begin_check wide
+	start_on_pipe check wide
 	same "check lights every chip of a panel" 16 "$({ lit wide; lit wide2; } | grep -o 3ff | wc -l)"
 	answer y
 	answer y
@@ -190,7 +181,7 @@ test_mishaps() {
 	same "the report on a chip that is lost has its errors" "state lost|losses 1|FAILED" \
 		"$(reported state | cut -d, -f1)|$(reported errors | sed 's/.*, //')|$(reported writes | cut -d: -f1)"
 
-	begin_check narrow
+	start_on_pipe check narrow
 	binding unbind narrow
 	answer y
 	same "check asks no more of a panel that is unbound, and says so" \

@@ -15,15 +15,6 @@ lit() {
 	sed 's/\( 00\)*$//' "$SIM/$1/leds"
 }
 
-# feed ARG...: starts show on a pipe, which is file 3.
-feed() {
-	rm -f /tmp/lines
-	mkfifo /tmp/lines
-	segpanel show "$@" </tmp/lines 2>/tmp/errors &
-	tool=$!
-	exec 3>/tmp/lines
-}
-
 # line PANEL BYTES
 line() {
 	printf '%b' "$2" >&3
@@ -50,7 +41,7 @@ test_numbers() {
 }
 
 test_pipe() {
-	feed --panel front
+	start_on_pipe show --panel front
 	same "each line shows as it comes, however it ends" "   1|   2|HI|" \
 		"$(line front '\0357\0273\02771\r\n')|$(line front '2.2\r')|$(line front '\nHI\n')|$(line front '\n')"
 	same "a line that is no text is skipped" "OK OK" "$(line front 'OK\n') $(line front 'A\0B\n')"
@@ -63,7 +54,7 @@ test_pipe() {
 	same "an endless line is cut" "1025 the text is too long, and its end is left out" \
 		"$(yes AB | head -n 5000 | tr -d '\n' | shown front | wc -c | awk '{ print $1 - 2 }') $(warnings)"
 
-	feed --panel narrow
+	start_on_pipe show --panel narrow
 	line narrow '1\n' >/dev/null
 	binding unbind narrow
 	echo 2 >&3

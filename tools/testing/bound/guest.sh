@@ -19,6 +19,17 @@ start() {
 	await_asleep "$tool"
 }
 
+# start_on_pipe ARG...: likewise, from file 3 to /tmp/report.
+start_on_pipe() {
+	rm -f /tmp/input
+	mkfifo /tmp/input
+	segpanel "$@" </tmp/input >/tmp/report 2>/tmp/errors &
+	tool=$!
+	# Opened only for writing, it would block, and fail if an earlier job ended just then.
+	exec 3<>/tmp/input
+	await_asleep "$tool"
+}
+
 stop() {
 	kill "$tool"
 	wait "$tool"
