@@ -27,10 +27,6 @@ reported() {
 	done
 }
 
-lit() {
-	sed 's/\( 00\)*$//' "$SIM/$1/leds"
-}
-
 state_of_keypad() {
 	(cd "$LEDS" && cat keypad/message keypad/brightness keypad::alarm/brightness \
 		keypad::play/delay_on && trigger keypad::play) | xargs

@@ -30,7 +30,7 @@ end() {
 	await is_over
 }
 
-lit() {
+four_digits() {
 	cut -d' ' -f1-4 $SIM/display/leds
 }
 
@@ -38,7 +38,7 @@ test_status() {
 	set_time 09:05:00
 	begin "A clock"
 	same "a clock" "00 ef 3f 6d, 2" \
-		"$(awaited "00 ef 3f 6d" lit), $(cat $SIM/display/brightness)$(warnings)"
+		"$(awaited "00 ef 3f 6d" four_digits), $(cat $SIM/display/brightness)$(warnings)"
 	end
 
 	begin "A DS18B20"
@@ -65,7 +65,7 @@ is_lit() {
 
 test_short_ones() {
 	cook "A volume bar"
-	same "a volume bar" "36 36 30 00" "$(lit)"
+	same "a volume bar" "36 36 30 00" "$(four_digits)"
 
 	cook Blinking
 	check "blinking" eval 'await is_dark && await is_lit && await is_dark'
@@ -76,14 +76,14 @@ test_short_ones() {
 	same "ending a blink" "1 4" "$(wc -l <$SIM/display/history) $(cat $SIM/display/brightness)"
 
 	cook Clearing
-	same "clearing" "00 00 00 00" "$(lit)"
+	same "clearing" "00 00 00 00" "$(four_digits)"
 }
 
 # writes DESCRIPTION COMMAND...: the command's standard output is the panel.
 writes() {
 	echo ---- >$MESSAGE
 	(shift && "$@" >$MESSAGE)
-	same "$1 leaves its line on the panel" "0 06 5b 4f 66" "$? $(lit)"
+	same "$1 leaves its line on the panel" "0 06 5b 4f 66" "$? $(four_digits)"
 }
 
 slowly() {
@@ -101,7 +101,7 @@ test_writers() {
 	writes "tee, fed in pieces," eval "slowly | /usr/bin/tee $MESSAGE >/dev/null"
 
 	python3 -u -c 'print(1234); print()' >$MESSAGE
-	same "an empty line from python3 -u still clears it" "00 00 00 00" "$(lit)"
+	same "an empty line from python3 -u still clears it" "00 00 00 00" "$(four_digits)"
 }
 
 test_programs() {

@@ -11,10 +11,6 @@ shown() {
 	echo "[$(cat "$LEDS/$1/message")]"
 }
 
-lit() {
-	sed 's/\( 00\)*$//' "$SIM/$1/leds"
-}
-
 # line PANEL BYTES
 line() {
 	printf '%b' "$2" >&3

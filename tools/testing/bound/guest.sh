@@ -41,6 +41,11 @@ look() {
 	cat "$LEDS/$1/${2:-message}"
 }
 
+# lit CHIP: its LEDs, without the dark grids at the end.
+lit() {
+	sed 's/\( 00\)*$//' "$SIM/$1/leds"
+}
+
 # first_page PANEL ARG...
 first_page() {
 	start status --no-icons --panel "$@"
